@@ -1,0 +1,71 @@
+// Makes dist/ from web/ and the wasm in build/wasm.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
+import { readLessons } from "./lessons.ts";
+
+const read = (path: string): string => readFileSync(path, "utf8");
+
+/** The modules that web/modules.d.ts declares. */
+const madeModules: Plugin = {
+  name: "made-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(wasm|glue|lessons):/ }, ({ path }) => {
+      const [namespace = "", name = ""] = path.split(":");
+      return { namespace, path: name };
+    });
+    bundler.onLoad({ filter: /./, namespace: "wasm" }, ({ path }) => {
+      // Deflated first, since a server's gzip does poorly on the base64 of raw wasm.
+      const packed = deflateSync(readFileSync(`build/wasm/${path}.wasm`), { level: 9 });
+      return {
+        contents: `export { default as createModule } from "glue:${path}";
+          export const packed = "${packed.toString("base64")}";`,
+      };
+    });
+    bundler.onLoad({ filter: /./, namespace: "glue" }, ({ path }) => ({
+      contents: read(`build/wasm/${path}.js`),
+    }));
+    bundler.onLoad({ filter: /./, namespace: "lessons" }, () => ({
+      contents: JSON.stringify(readLessons()),
+      loader: "json",
+    }));
+    bundler.onLoad({ filter: /element.styles\.css$/ }, ({ path }) => ({
+      contents: transformSync(read(path), { loader: "css", minify: true }).code,
+      loader: "text",
+    }));
+  },
+};
+
+const notice = `/*! Halfturn. Contains Eigen (MPL-2.0), Emscripten's runtime (MIT), musl (MIT), libc++ \
+(Apache-2.0 with LLVM exception), world-atlas (ISC, Copyright 2013-2019 Michael Bostock) and Natural \
+Earth data (public domain). The notices are in docs/notices.md of the source. */`;
+
+const common: BuildOptions = {
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  plugins: [madeModules],
+  logLevel: "warning",
+};
+const withWasm: BuildOptions = { ...common, banner: { js: notice } };
+
+await Promise.all([
+  build({ ...withWasm, entryPoints: ["web/element/index.ts"], outfile: "dist/halfturn.js" }),
+  build({
+    ...withWasm,
+    entryPoints: ["web/library/core.ts"],
+    outfile: "dist/core.js",
+    format: "esm",
+  }),
+  build({ ...common, entryPoints: ["web/playground/main.ts"], outfile: "dist/playground.js" }),
+  build({ ...common, entryPoints: ["web/playground/playground.css"], outdir: "dist" }),
+]);
+
+// esbuild has already escaped any "</script" or "</style" inside these.
+writeFileSync(
+  "dist/halfturn.html",
+  read("index.html")
+    .replace(/<link rel="stylesheet" href="(.+?)">/g, (_, path) => `<style>${read(path)}</style>`)
+    .replace(/<script src="(.+?)">/g, (_, path) => `<script>${read(path)}`),
+);

@@ -1,0 +1,81 @@
+#include "base/text.hpp"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+namespace halfturn {
+namespace {
+
+std::string print(const char* format, int precision, double value) {
+  std::array<char, 352> buffer{};  // room for the 309 digits of the largest double
+  std::snprintf(buffer.data(), buffer.size(), format, precision, value);
+  return buffer.data();
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text) {
+  const auto start = text.find_first_not_of(' ');
+  if (start == std::string_view::npos) return std::nullopt;
+  const std::string digits(text.substr(start, text.find_last_not_of(' ') + 1 - start));
+  // strtod alone would also take "nan", "inf" and hexadecimal.
+  if (digits.find_first_not_of("0123456789+-.eE") != std::string::npos) return std::nullopt;
+  char* end = nullptr;
+  const double value = std::strtod(digits.c_str(), &end);
+  if (*end != '\0' || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+std::string exact_text(double value) {
+  if (value == 0) return "0";
+  std::string text;
+  for (int digits = 15; digits <= 17; ++digits) {
+    text = print("%.*g", digits, value);
+    if (std::strtod(text.c_str(), nullptr) == value) break;
+  }
+  std::erase(text, '+');  // in a link, a plus means a space
+  return text;
+}
+
+std::string fixed_text(double value, int decimals) {
+  std::string text = print("%.*f", decimals, value);
+  if (text.find_first_not_of("-0.") == std::string::npos) std::erase(text, '-');
+  return text;
+}
+
+std::string display_text(double value, int decimals) {
+  if (std::isinf(value)) return value > 0 ? "∞" : "−∞";
+  const std::string text = fixed_text(value, decimals);
+  return text.starts_with('-') ? "−" + text.substr(1) : text;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  for (auto end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+    pieces.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  pieces.push_back(text);
+  return pieces;
+}
+
+std::string join_words(const std::vector<std::string_view>& words, std::string_view last_link) {
+  std::string text;
+  for (size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) text += i + 1 < words.size() ? ", " : " " + std::string(last_link) + " ";
+    text += words[i];
+  }
+  return text;
+}
+
+std::string in_quotes(std::string_view text) {
+  size_t length = 48;
+  if (text.size() <= length) return "“" + std::string(text) + "”";
+  const auto inside_character = [&] { return (text[length] & 0xC0) == 0x80; };
+  while (length > 0 && inside_character()) --length;
+  return "“" + std::string(text.substr(0, length)) + "…”";
+}
+
+}  // namespace halfturn

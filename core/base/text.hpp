@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace halfturn {
+
+/// A finite decimal number that fills `text`, spaces round it aside.
+std::optional<double> parse_number(std::string_view text);
+
+/// The fewest digits that read back as exactly `value`.
+std::string exact_text(double value);
+
+/// `value` to so many decimals, for machines. Zero has no sign.
+std::string fixed_text(double value, int decimals);
+
+/// `value` to so many decimals, for people: with a true minus sign, and ∞ for infinity.
+std::string display_text(double value, int decimals);
+
+/// The pieces between separators, empty ones included.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// "a, b or c", where `last_link` is "or".
+std::string join_words(const std::vector<std::string_view>& words, std::string_view last_link);
+
+/// Someone's text in quotation marks, cut short if it would swamp a message.
+std::string in_quotes(std::string_view text);
+
+}  // namespace halfturn

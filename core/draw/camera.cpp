@@ -1,0 +1,31 @@
+#include "draw/camera.hpp"
+
+#include "control/trackball.hpp"
+#include "rotation/matrix.hpp"
+
+namespace halfturn {
+
+Camera Camera::on_ball(const Vec2& centre, double radius, const UnitQuat& view, double distance) {
+  return {to_matrix(view), 1 / distance, centre, std::max(radius, 1.0) / horizon_radius(distance)};
+}
+
+double Camera::outline_radius(double radius) const {
+  return scale * radius * horizon_radius(distance() / radius);
+}
+
+Vec3 Camera::project(const Vec3& point) const {
+  const Vec3 v = view * point;
+  const double magnification = 1 / std::max(1 - convergence * v.z(), 1e-3);
+  return {centre.x() + scale * magnification * v.x(), centre.y() - scale * magnification * v.y(),
+          magnification * v.z()};
+}
+
+Vec2 Camera::image(const Vec2& pixel) const {
+  return Vec2(pixel.x() - centre.x(), centre.y() - pixel.y()) / scale;
+}
+
+bool Camera::faces_eye(const Vec3& point) const {
+  return view.row(2).dot(point) >= convergence * point.squaredNorm();
+}
+
+}  // namespace halfturn

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "draw/rect.hpp"
+#include "rotation/quaternion.hpp"
+
+namespace halfturn {
+
+/// Palais's view: an eye on the z axis looks at the origin, where the image plane stands.
+/// The default is a flat camera, for which x and y are pixels.
+struct Camera {
+  /// From the scene's axes to view axes: x right, y up, z towards the eye.
+  Mat3 view = Vec3(1, -1, 1).asDiagonal();
+  /// One over the eye's distance. Zero puts the eye infinitely far away.
+  double convergence = 0;
+  /// The pixel of the origin.
+  Vec2 centre = Vec2::Zero();
+  /// Pixels for one unit of the image plane.
+  double scale = 1;
+
+  /// A camera for which the outline of the unit ball is a circle of `radius` pixels.
+  static Camera on_ball(const Vec2& centre, double radius, const UnitQuat& view, double distance);
+
+  double distance() const { return 1 / convergence; }
+  /// The radius in pixels of the outline of a ball about the origin.
+  double outline_radius(double radius = 1) const;
+
+  /// The pixel, and a nearness that grows towards the eye and is linear across the picture.
+  Vec3 project(const Vec3& point) const;
+  Vec2 pixel(const Vec3& point) const { return project(point).head<2>(); }
+  /// The point of the image plane under a pixel.
+  Vec2 image(const Vec2& pixel) const;
+  /// Whether a point on a ball about the origin is on the side that the eye sees.
+  bool faces_eye(const Vec3& point) const;
+};
+
+/// Nearness runs from minus this to plus this; what lies beyond is not drawn.
+inline constexpr double kNearnessRange = 32;
+
+}  // namespace halfturn

@@ -1,0 +1,61 @@
+#include "draw/flatten.hpp"
+
+#include <cmath>
+
+#include "draw/shading.hpp"
+
+namespace halfturn {
+namespace {
+
+/// Lines come this far towards the eye, or the surface that they lie on would hide half of them.
+constexpr double kLift = 0.012;
+
+FlatPoint between(const FlatPoint& a, const FlatPoint& b, double t) {
+  return {a.pixel + t * (b.pixel - a.pixel), std::lerp(a.nearness, b.nearness, t),
+          std::lerp(a.opacity, b.opacity, t)};
+}
+
+void extend(FlatRun& run, const FlatPoint& point) {
+  if (run.empty() || (run.back().pixel - point.pixel).squaredNorm() > 1e-4) run.push_back(point);
+}
+
+std::vector<FlatRun> dashes(const FlatRun& run, double dash, double gap) {
+  std::vector<FlatRun> pieces{{run.front()}};
+  bool drawing = true;
+  double left = dash;
+  for (size_t i = 1; i < run.size(); ++i) {
+    const double length = (run[i].pixel - run[i - 1].pixel).norm();
+    double done = 0;
+    while (length - done > left) {
+      done += left;
+      if (!drawing) pieces.emplace_back();
+      extend(pieces.back(), between(run[i - 1], run[i], done / length));
+      drawing = !drawing;
+      left = drawing ? dash : gap;
+    }
+    left -= length - done;
+    if (drawing) extend(pieces.back(), run[i]);
+  }
+  return pieces;
+}
+
+}  // namespace
+
+std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel) {
+  const Camera& camera = panel.camera;
+  const Veil veil = Veil::of(panel);
+  const double lift = camera.convergence > 0 ? kLift : 0;
+  FlatRun run;
+  run.reserve(stroke.points.size());
+  for (const Vec3& point : stroke.points) {
+    const Vec3 seen = camera.project(point);
+    extend(run, {seen.head<2>(), seen.z() + lift, veil.opacity(camera.view.row(2).dot(point))});
+  }
+  if (run.empty()) return {};
+  if (stroke.dash > 0) return dashes(run, stroke.dash, 0.6 * stroke.dash + stroke.width);
+  std::vector<FlatRun> whole;
+  whole.push_back(std::move(run));
+  return whole;
+}
+
+}  // namespace halfturn

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "draw/picture.hpp"
+
+namespace halfturn {
+
+/// A point of a stroke as it falls on the picture.
+struct FlatPoint {
+  Vec2 pixel;
+  double nearness;
+  /// Less than 1 behind the ball.
+  double opacity;
+};
+
+using FlatRun = std::vector<FlatPoint>;
+
+/// A stroke projected and cut into its dashes. No two neighbouring points coincide.
+std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel);
+
+}  // namespace halfturn

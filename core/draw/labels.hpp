@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "draw/picture.hpp"
+
+namespace halfturn {
+
+struct Font {
+  double size;
+  int weight;
+  std::string_view style;
+  std::string_view family;
+};
+
+/// How far below the middle of its box a label's baseline lies, in ems.
+inline constexpr double kBaselineDrop = 0.32;
+
+Font font_of(Lettering lettering);
+
+/// A generous guess, since the fonts are the reader's own. Renderers squeeze text that is wider.
+double text_width(std::string_view text, Lettering lettering);
+
+/// Gives each label a box inside the picture, clear of earlier labels and, where it can, of
+/// `obstacles`. A label for which there is no room is dropped.
+void place_labels(Picture& picture, const std::vector<Rect>& obstacles);
+
+}  // namespace halfturn

@@ -1,0 +1,87 @@
+#include "draw/world.hpp"
+
+#include <algorithm>
+
+namespace halfturn {
+namespace {
+
+/// Turns faces into one mesh in the lens's pixels.
+class Painter {
+ public:
+  Painter(const Viewpoint& viewpoint, const WideLens& lens) : viewpoint_(viewpoint), lens_(lens) {}
+
+  void paint(const Face& face, bool behind_all) {
+    seen_.clear();
+    for (const Corner& corner : face) {
+      seen_.push_back(lens_.see(viewpoint_.view * (corner.point - viewpoint_.eye)));
+    }
+    // Zigzag across the face, which for a disc gives far fewer long edges than a fan.
+    for (size_t low = 0, high = face.size() - 1; high - low > 1;) {
+      const bool from_low = (high - low) % 2 == 1;
+      const size_t next = from_low ? low + 1 : high - 1;
+      paint_triangle(face, {low, next, high}, behind_all);
+      (from_low ? low : high) = next;
+    }
+  }
+
+  SharedMesh finish() { return share(std::move(mesh_)); }
+
+ private:
+  void paint_triangle(const Face& face, const std::array<size_t, 3>& at, bool behind_all) {
+    pieces_.clear();
+    const WideLens::Triangle whole{seen_[at[0]], seen_[at[1]], seen_[at[2]]};
+    lens_.tessellate(whole, pieces_);
+    const std::array colors{face[at[0]].color, face[at[1]].color, face[at[2]].color};
+    const bool plain = colors[0] == colors[1] && colors[0] == colors[2];
+    for (const WideLens::Triangle& piece : pieces_) {
+      for (const WideLens::Seen& seen : piece) {
+        const Vec3 position(seen.pixel.x(), seen.pixel.y(), behind_all ? 0 : 1 / seen.distance);
+        const Color color = plain ? colors[0] : blend(whole, colors, seen.direction);
+        mesh_.indices.push_back(mesh_.add_vertex(position, Vec3::UnitZ(), color));
+      }
+    }
+  }
+
+  /// The colour in a direction, by the volumes that it spans with each edge.
+  static Color blend(const WideLens::Triangle& whole, const std::array<Color, 3>& colors,
+                     const Vec3& direction) {
+    Color color;
+    double total = 1e-12;
+    for (size_t i = 0; i < 3; ++i) {
+      const double weight =
+          std::abs(direction.dot(whole[(i + 1) % 3].direction.cross(whole[(i + 2) % 3].direction)));
+      total += weight;
+      color = mix(color, colors[i], weight / total);
+    }
+    return color;
+  }
+
+  const Viewpoint& viewpoint_;
+  const WideLens& lens_;
+  Mesh mesh_;
+  std::vector<WideLens::Seen> seen_;
+  std::vector<WideLens::Triangle> pieces_;
+};
+
+}  // namespace
+
+void add_world(Panel& panel, const World& world, const Viewpoint& viewpoint, const WideLens& lens,
+               Color light, const Stroke& line_style) {
+  Painter painter(viewpoint, lens);
+  for (const Face& face : world.backdrop) painter.paint(face, true);
+  for (const Face& face : world.faces) {
+    const Vec3 outward = (face[1].point - face[0].point).cross(face[2].point - face[0].point);
+    if (outward.dot(viewpoint.eye - face[0].point) > 0) painter.paint(face, false);
+  }
+  panel.solids.push_back({.mesh = painter.finish(), .tint = light, .finish = Finish::flat});
+
+  for (std::vector<Vec3> line : world.lines) {
+    for (Vec3& point : line) point = viewpoint.view * (point - viewpoint.eye);
+    for (const auto& run : lens.trace(line)) {
+      Stroke& stroke = panel.strokes.emplace_back(line_style);
+      for (const auto& seen : run) stroke.points.emplace_back(seen.pixel.x(), seen.pixel.y(), 0);
+    }
+  }
+}
+
+}  // namespace halfturn

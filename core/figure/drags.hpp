@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "draw/camera.hpp"
+#include "figure/handle.hpp"
+
+// Handles that follow one finger.
+
+namespace halfturn {
+
+/// Called with each new place of the thing that is held.
+using Drag = std::function<void(const Vec2& pixel, Values& values)>;
+
+/// A gesture that gives `drag` the first finger's pixel plus `offset`, and ends with `finish`.
+std::unique_ptr<Gesture> follow(Drag drag, const Vec2& offset = Vec2::Zero(),
+                                std::function<void(Values&)> finish = {});
+
+/// A knob that is now at `pixel`. It keeps its offset from the finger, so taking hold of it moves
+/// nothing, and the arrow keys move it a few pixels. Each hold gets a fresh copy of `drag`.
+Handle point_handle(std::string id, std::string label, const Vec2& pixel, const Drag& drag);
+
+using SetDirection = std::function<void(const UnitVec3& direction, Values& values)>;
+
+/// A knob on the sphere of `radius` about the origin. Pulled well past the outline and brought
+/// back, it goes round to the other side.
+Handle direction_handle(std::string id, std::string label, const Camera& camera,
+                        const UnitVec3& direction, double radius, const SetDirection& set);
+
+/// Radians for one key press.
+inline constexpr double kKeyAngle = radians(5);
+
+/// The turn, in view axes, that moves the front of a ball the way that the keys point.
+UnitQuat key_turn(const Vec3& keys);
+
+}  // namespace halfturn

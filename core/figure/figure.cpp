@@ -1,0 +1,184 @@
+#include "figure/figure.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "control/trackball.hpp"
+#include "draw/labels.hpp"
+#include "figure/state_string.hpp"
+
+namespace halfturn {
+namespace {
+
+/// Runs the timeline on from where it stands, or from its start if it stands at its end.
+Motion run_timeline(const Playback& playback, const Values& values, bool repeat) {
+  constexpr double kRestSeconds = 1.2;  // at the end of each showing
+  const Param<double>& time = *playback.time;
+  const double done = (values[time] - time.min) / (time.max - time.min);
+  const double head_start = done < 1 ? done * playback.seconds : 0;
+  return [playback, head_start, repeat](double seconds, Values& changed) {
+    double elapsed = head_start + seconds;
+    if (playback.cyclic) elapsed = std::fmod(elapsed, playback.seconds);
+    if (repeat) elapsed = std::fmod(elapsed, playback.seconds + kRestSeconds);
+    const Param<double>& clock = *playback.time;
+    changed.set(clock, std::lerp(clock.min, clock.max, elapsed / playback.seconds));
+    return repeat || elapsed < playback.seconds;
+  };
+}
+
+}  // namespace
+
+std::optional<Error> Figure::update(std::string_view state) {
+  return adopt(with_state(values_, state));
+}
+
+std::optional<Error> Figure::restore(std::string_view state) {
+  return adopt(with_state(Values(scene_->parameters), state));
+}
+
+std::optional<Error> Figure::adopt(const Result<Values>& values) {
+  if (!values) return values.error();
+  if (to_state(*values) == to_state(values_)) return std::nullopt;
+  values_ = *values;
+  // Whatever was changing the old values starts afresh from the new ones.
+  gesture_.reset();
+  if (playing_) {
+    play(repeat_);
+  } else {
+    pause();
+  }
+  return std::nullopt;
+}
+
+void Figure::act(std::string_view action) {
+  pause();
+  for (const Action& candidate : scene_->actions) {
+    if (candidate.name == action) candidate.run(values_);
+  }
+}
+
+void Figure::resize(double width, double height) {
+  if (!(width >= 1 && height >= 1) || (width == frame_.width && height == frame_.height)) return;
+  frame_ = {0, 0, width, height};
+  gesture_.reset();
+  staged_values_.reset();
+}
+
+void Figure::set_dark(bool dark) {
+  if (dark != palette_.dark) staged_values_.reset();
+  palette_.dark = dark;
+}
+
+const Stage& Figure::stage() {
+  if (staged_values_ == values_) return *stage_;
+  stage_ = Stage{palette_, {frame_, palette_[Ink::paper]}, lively_};
+  scene_->draw(values_, *stage_);
+  std::vector<Rect> knobs;
+  for (const Handle& handle : stage_->handles) {
+    if (handle.shape == Handle::Shape::knob) knobs.push_back(handle.region.inset(14));
+  }
+  place_labels(stage_->picture, knobs);
+  staged_values_ = values_;
+  return *stage_;
+}
+
+std::optional<Vec3> Figure::pick(const Vec2& pixel) {
+  const std::optional<Camera>& camera = stage().pickable;
+  if (!camera || !frame_.contains(pixel)) return std::nullopt;
+  const auto hits = hit_ball(camera->image(pixel), camera->distance());
+  if (!hits) return std::nullopt;
+  return camera->view.transpose() * hits->near;
+}
+
+void Figure::set_lively(const std::string& id) {
+  if (id != lively_) staged_values_.reset();
+  lively_ = id;
+}
+
+void Figure::grab(double time) {
+  const Handle* handle = stage().handle_named(lively_);
+  gesture_ = handle != nullptr ? handle->grab(fingers_, time, values_) : nullptr;
+}
+
+bool Figure::press(int pointer, const Vec2& pixel, double time) {
+  cancel(pointer);  // in case its release was never heard
+  if (!held()) {
+    const Handle* handle = stage().handle_at(pixel);
+    if (handle == nullptr) return false;
+    set_lively(handle->id);
+  }
+  pointers_.push_back(pointer);
+  fingers_.push_back(pixel);
+  const bool keeps_playing = playing_ && scene_->playback != nullptr;
+  if (!keeps_playing) pause();
+  grab(time);
+  return true;
+}
+
+void Figure::move(int pointer, const Vec2& pixel, double time) {
+  const auto found = std::find(pointers_.begin(), pointers_.end(), pointer);
+  if (found == pointers_.end() || !pixel.allFinite()) return;
+  if (!gesture_) grab(time);
+  fingers_[static_cast<size_t>(found - pointers_.begin())] = pixel;
+  if (gesture_) gesture_->move(fingers_, time, values_);
+}
+
+void Figure::release(int pointer, double time) {
+  if (gesture_ && pointers_ == std::vector{pointer}) {
+    Motion coast = gesture_->release(time, values_);
+    if (coast && inertia_ && !playing_) start(std::move(coast));
+  }
+  cancel(pointer);
+}
+
+void Figure::cancel(int pointer) {
+  const auto found = std::find(pointers_.begin(), pointers_.end(), pointer);
+  if (found == pointers_.end()) return;
+  fingers_.erase(fingers_.begin() + (found - pointers_.begin()));
+  pointers_.erase(found);
+  gesture_.reset();
+  if (!held()) set_lively("");
+}
+
+void Figure::hover(const std::optional<Vec2>& pixel) {
+  if (held()) return;
+  const Handle* handle = pixel ? stage().handle_at(*pixel) : nullptr;
+  set_lively(handle != nullptr ? handle->id : "");
+}
+
+void Figure::nudge(std::string_view handle, const Vec3& keys) {
+  const Handle* found = stage().handle_named(handle);
+  if (found == nullptr || !found->nudge) return;
+  pause();
+  gesture_.reset();
+  found->nudge(keys, values_);
+}
+
+void Figure::start(Motion motion) {
+  motion_ = std::move(motion);
+  motion_seconds_ = 0;
+  advance(0);
+}
+
+void Figure::play(bool repeat) {
+  if (scene_->playback != nullptr) {
+    start(run_timeline(scene_->playback(values_), values_, repeat));
+  } else if (scene_->idle != nullptr) {
+    start(scene_->idle(values_));
+  }
+  playing_ = moving();
+  repeat_ = repeat;
+}
+
+void Figure::pause() {
+  motion_ = nullptr;
+  playing_ = false;
+}
+
+void Figure::advance(double seconds) {
+  if (!motion_) return;
+  motion_seconds_ += std::max(seconds, 0.0);
+  if (!motion_(motion_seconds_, values_)) pause();
+}
+
+}  // namespace halfturn

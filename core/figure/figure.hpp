@@ -1,0 +1,83 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "figure/scene.hpp"
+
+namespace halfturn {
+
+/// One scene in use: its values, and the pointers and motion that change them. It needs no
+/// browser. Pixels are CSS pixels from the top left, and times are seconds.
+class Figure {
+ public:
+  explicit Figure(const Scene& scene) : scene_(&scene), values_(scene.parameters) {}
+
+  const Scene& scene() const { return *scene_; }
+  const Values& values() const { return values_; }
+
+  /// Changes the parameters that a query string names. An error changes nothing.
+  std::optional<Error> update(std::string_view state);
+  /// As `update`, but the others go back to their defaults.
+  std::optional<Error> restore(std::string_view state);
+  void act(std::string_view action);
+
+  void resize(double width, double height);
+  void set_dark(bool dark);
+  /// Whether a released ball coasts.
+  void set_inertia(bool inertia) { inertia_ = inertia; }
+
+  /// The current frame, composed only if something has changed.
+  const Stage& stage();
+  /// The point of the ball under a pixel, in the object's axes.
+  std::optional<Vec3> pick(const Vec2& pixel);
+
+  /// Says whether the pointer took hold of something.
+  bool press(int pointer, const Vec2& pixel, double time);
+  void move(int pointer, const Vec2& pixel, double time);
+  void release(int pointer, double time);
+  /// Lets go with no inertia.
+  void cancel(int pointer);
+  /// Where a pointer that is not pressed is; nothing once it has left.
+  void hover(const std::optional<Vec2>& pixel);
+  void nudge(std::string_view handle, const Vec3& keys);
+  bool held() const { return !pointers_.empty(); }
+  const std::string& lively() const { return lively_; }
+
+  /// Starts the timeline, or the scene's idle motion. With `repeat` it never stops by itself.
+  void play(bool repeat);
+  void pause();
+  bool playing() const { return playing_; }
+  bool moving() const { return static_cast<bool>(motion_); }
+  void advance(double seconds);
+
+ private:
+  std::optional<Error> adopt(const Result<Values>& values);
+  void start(Motion motion);
+  void grab(double time);
+  void set_lively(const std::string& id);
+
+  const Scene* scene_;
+  Values values_;
+  Rect frame_{0, 0, 640, 480};
+  Palette palette_;
+  bool inertia_ = true;
+
+  std::optional<Stage> stage_;
+  std::optional<Values> staged_values_;
+  std::string lively_;
+
+  std::vector<int> pointers_;
+  std::vector<Vec2> fingers_;
+  std::unique_ptr<Gesture> gesture_;
+
+  Motion motion_;
+  double motion_seconds_ = 0;
+  bool playing_ = false;
+  bool repeat_ = false;
+};
+
+}  // namespace halfturn

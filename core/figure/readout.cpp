@@ -1,0 +1,30 @@
+#include "figure/readout.hpp"
+
+#include <utility>
+
+namespace halfturn {
+
+Readout number_readout(std::string_view name, std::string label, double value, int decimals,
+                       std::string_view unit, Ink ink) {
+  return {name, std::move(label), Readout::Shape::number, {value}, ink, decimals, unit};
+}
+
+Readout angle_readout(std::string_view name, std::string label, double angle, Ink ink) {
+  return number_readout(name, std::move(label), degrees(angle), 1, "°", ink);
+}
+
+Readout vector_readout(std::string_view name, std::string label, const Vec3& v, Ink ink) {
+  return {name, std::move(label), Readout::Shape::vector, {v.x(), v.y(), v.z()}, ink};
+}
+
+Readout quaternion_readout(std::string_view name, std::string label, const UnitQuat& q, Ink ink) {
+  const Vec3& v = q.vec();
+  return {name, std::move(label), Readout::Shape::quaternion, {q.w(), v.x(), v.y(), v.z()}, ink};
+}
+
+Readout matrix_readout(std::string_view name, std::string label, const Mat3& matrix) {
+  const Mat3 by_rows = matrix.transpose();
+  return {name, std::move(label), Readout::Shape::matrix, {by_rows.data(), by_rows.data() + 9}};
+}
+
+}  // namespace halfturn

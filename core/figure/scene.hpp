@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "figure/readout.hpp"
+#include "figure/stage.hpp"
+
+namespace halfturn {
+
+/// A button.
+struct Action {
+  std::string_view name;
+  std::string_view label;
+  void (*run)(Values&);
+  /// As `Parameter::when`.
+  std::string_view when = {};
+};
+
+/// What the play button does: it runs `time` through its range.
+struct Playback {
+  const Param<double>* time;
+  double seconds;
+  /// Whether the end is the beginning, so that it goes round until it is paused.
+  bool cyclic = false;
+};
+
+/// A scene holds no state: every part of it is a function of the values.
+struct Scene {
+  std::string_view id;
+  std::string_view title;
+  std::string_view summary;
+  /// The state that shows it best in a thumbnail.
+  std::string_view preview = {};
+  Parameters parameters;
+  std::span<const Action> actions = {};
+
+  void (*draw)(const Values&, Stage&);
+  Readouts (*read)(const Values&);
+  /// One line that says what to drag.
+  std::string_view (*hint)(const Values&);
+  /// Whether the task that ends its lesson is done.
+  bool (*solved)(const Values&);
+
+  /// For a scene with a timeline.
+  Playback (*playback)(const Values&) = nullptr;
+  /// For one without: what `autoplay` does, starting from these values.
+  Motion (*idle)(const Values&) = nullptr;
+};
+
+}  // namespace halfturn

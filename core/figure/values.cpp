@@ -1,0 +1,55 @@
+#include "figure/values.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+
+#include "base/text.hpp"
+
+namespace halfturn {
+
+Values::Values(Parameters declared) : declared_(declared) {
+  for (const Parameter* parameter : declared) {
+    values_.push_back(*parse_value(*parameter, parameter->initial));
+  }
+}
+
+size_t Values::index_of(const Parameter& parameter) const {
+  const auto found = std::find(declared_.begin(), declared_.end(), &parameter);
+  assert(found != declared_.end() && "the scene does not list this parameter");
+  return static_cast<size_t>(found - declared_.begin());
+}
+
+void Values::put(const Parameter& parameter, Numbers value) {
+  values_[index_of(parameter)] = std::move(value);
+}
+
+void Values::store(const Parameter& parameter, Numbers value) {
+  for (double& number : value) {
+    if (!std::isfinite(number)) return;
+    number = std::round(number * 1e6) / 1e6;
+    if (parameter.min < parameter.max) number = std::clamp(number, parameter.min, parameter.max);
+  }
+  put(parameter, std::move(value));
+}
+
+Result<const Parameter*> Values::find(std::string_view name) const {
+  std::vector<std::string_view> names;
+  for (const Parameter* parameter : declared_) {
+    if (parameter->name == name) return parameter;
+    names.push_back(parameter->name);
+  }
+  return Error{"This scene has no parameter " + in_quotes(name) + ". It has " +
+               join_words(names, "and") + "."};
+}
+
+bool Values::meets(std::string_view condition) const {
+  if (condition.empty()) return true;
+  const auto sides = split(condition, '=');
+  const Parameter& parameter = **find(sides[0]);
+  const auto allowed = split(sides[1], '|');
+  const std::string current = value_text(parameter, stored(parameter));
+  return std::find(allowed.begin(), allowed.end(), current) != allowed.end();
+}
+
+}  // namespace halfturn

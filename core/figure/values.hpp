@@ -1,0 +1,72 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "figure/parameter.hpp"
+
+namespace halfturn {
+
+using Parameters = std::span<const Parameter* const>;
+
+/// A valid value for each of a scene's parameters. The picture is a function of these.
+class Values {
+ public:
+  /// The defaults.
+  explicit Values(Parameters declared);
+
+  template <class T>
+  T operator[](const Param<T>& parameter) const {
+    const Numbers& n = stored(parameter);
+    if constexpr (std::is_same_v<T, Numbers>) {
+      return n;
+    } else if constexpr (std::is_same_v<T, UnitVec3>) {
+      return UnitVec3::along({n[0], n[1], n[2]});
+    } else if constexpr (std::is_same_v<T, UnitQuat>) {
+      return UnitQuat::along(n[0], {n[1], n[2], n[3]});
+    } else if constexpr (std::is_enum_v<T>) {
+      return static_cast<T>(static_cast<int>(n[0]));
+    } else {
+      return static_cast<T>(n[0]);
+    }
+  }
+
+  /// For gestures and animation. Keeps the value in range, and rounds it to six decimals so that
+  /// links stay short. A value that is not finite is ignored.
+  template <class T>
+  void set(const Param<T>& parameter, const std::type_identity_t<T>& value) {
+    if constexpr (std::is_same_v<T, Numbers>) {
+      store(parameter, value);
+    } else if constexpr (std::is_same_v<T, UnitVec3>) {
+      store(parameter, {value.vec().x(), value.vec().y(), value.vec().z()});
+    } else if constexpr (std::is_same_v<T, UnitQuat>) {
+      store(parameter, {value.w(), value.vec().x(), value.vec().y(), value.vec().z()});
+    } else {
+      store(parameter, {static_cast<double>(value)});
+    }
+  }
+
+  Parameters declared() const { return declared_; }
+  /// As it was given: a direction or a rotation is scaled to length 1 only when it is read.
+  const Numbers& stored(const Parameter& parameter) const { return values_[index_of(parameter)]; }
+  /// For moving a value without rounding it. `value` must be valid for the parameter.
+  void put(const Parameter& parameter, Numbers value);
+
+  /// The error lists the names that there are.
+  Result<const Parameter*> find(std::string_view name) const;
+  /// Whether a condition such as "mode=belt|spin" holds. The empty one does.
+  bool meets(std::string_view condition) const;
+
+  bool operator==(const Values& other) const { return values_ == other.values_; }
+
+ private:
+  size_t index_of(const Parameter& parameter) const;
+  void store(const Parameter& parameter, Numbers value);
+
+  Parameters declared_;
+  std::vector<Numbers> values_;
+};
+
+}  // namespace halfturn

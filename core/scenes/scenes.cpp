@@ -1,0 +1,31 @@
+#include "scenes/scenes.hpp"
+
+#include <array>
+
+#include "base/text.hpp"
+
+namespace halfturn {
+
+#define HALFTURN_SCENE(id) Scene id##_scene();
+#include "scenes/list.inc"
+#undef HALFTURN_SCENE
+
+std::span<const Scene> all_scenes() {
+  static const std::array scenes{
+#define HALFTURN_SCENE(id) id##_scene(),
+#include "scenes/list.inc"
+#undef HALFTURN_SCENE
+  };
+  return scenes;
+}
+
+Result<const Scene*> find_scene(std::string_view id) {
+  std::vector<std::string_view> ids;
+  for (const Scene& scene : all_scenes()) {
+    if (scene.id == id) return &scene;
+    ids.push_back(scene.id);
+  }
+  return Error{"“scene” must be " + join_words(ids, "or") + ", not " + in_quotes(id) + "."};
+}
+
+}  // namespace halfturn
