@@ -1,0 +1,71 @@
+import type { Commands } from "./commands.ts";
+import type { Frame, Scene } from "./core.ts";
+import { button, icon, make, setText } from "./dom.ts";
+import { type Input, inputFor } from "./inputs.ts";
+
+const PLAY = "M8 5.5v13l10.5-6.5z";
+const PAUSE = "M8 6v12h2V6zM14 6v12h2V6z";
+const RESET = "M4.5 5v5h5M5 10a7.5 7.5 0 1 1 .3 5";
+
+/** A scene's controls, all made from its declared parameters and actions. */
+export class Controls {
+  /** Under the figure: the hint, reset, and the timeline if there is one. */
+  readonly bar: HTMLElement;
+  readonly settings = make("div", { class: "settings" });
+  readonly folded = make("details", {}, make("summary", {}, "More settings"));
+  readonly #hint = make("p", { class: "hint" });
+  readonly #inputs = new Map<string, Input>();
+  readonly #actions = new Map<string, HTMLElement>();
+  readonly #play: HTMLButtonElement;
+
+  constructor(scene: Scene, commands: Commands, minimal: boolean) {
+    const reset = button(
+      { class: "round", "aria-label": "Reset", title: "Reset" },
+      icon(RESET),
+      () => commands.reset(),
+    );
+    this.#play = button({ class: "round play" }, "", () =>
+      commands.use((figure) => (figure.playing() ? figure.pause() : figure.play(false))),
+    );
+    this.bar = make("div", { class: "bar" }, make("div", { class: "line" }, this.#hint, reset));
+    const toggles = make("div", { class: "chips" });
+    const actions = make("div", { class: "chips" });
+
+    for (const parameter of scene.parameters) {
+      const { name, placement, type } = parameter;
+      if (minimal && placement !== "essential" && placement !== "timeline") continue;
+      const input = inputFor(parameter, (text) => {
+        if (placement === "timeline") commands.use((figure) => figure.pause());
+        commands.set({ [name]: text });
+      });
+      this.#inputs.set(name, input);
+      if (placement === "timeline") {
+        this.bar.prepend(make("div", { class: "line timeline" }, this.#play, input.element));
+      } else if (placement === "folded") {
+        this.folded.append(input.element);
+      } else {
+        (type === "boolean" ? toggles : this.settings).append(input.element);
+      }
+    }
+    for (const { name, label } of minimal ? [] : scene.actions) {
+      const run = button({ name }, label, () => commands.use((figure) => figure.act(name)));
+      this.#actions.set(name, actions.appendChild(run));
+    }
+    this.settings.append(actions, toggles);
+  }
+
+  show(frame: Frame): void {
+    setText(this.#hint, frame.hint);
+    for (const [name, input] of this.#inputs) {
+      const text = frame.controls[name];
+      input.element.hidden = text === undefined;
+      if (text !== undefined) input.show(text);
+    }
+    for (const [name, action] of this.#actions) action.hidden = !frame.actions.includes(name);
+    const label = frame.playing ? "Pause" : "Play";
+    if (this.#play.getAttribute("aria-label") !== label) {
+      this.#play.setAttribute("aria-label", label);
+      this.#play.replaceChildren(icon(frame.playing ? PAUSE : PLAY));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+// The types of what web/wasm/figures exposes.
+
+import * as wasm from "wasm:figures";
+import type { Quaternion } from "../library/core.ts";
+import { instantiate } from "../library/instantiate.ts";
+
+export type Value = number | boolean | string | number[] | Quaternion;
+
+export interface Named {
+  name: string;
+  label: string;
+}
+
+export interface Parameter extends Named {
+  type: "number" | "integer" | "boolean" | "choice" | "direction" | "rotation" | "list";
+  default: Value;
+  accepts: string;
+  placement: "essential" | "panel" | "folded" | "timeline";
+  min?: number;
+  max?: number;
+  step?: number;
+  unit?: string;
+  options?: Named[];
+}
+
+export interface Scene {
+  id: string;
+  title: string;
+  summary: string;
+  preview: string;
+  parameters: Parameter[];
+  actions: Named[];
+}
+
+export interface Readout extends Named {
+  shape: "number" | "vector" | "quaternion" | "matrix";
+  ink: string;
+  value: number | number[] | number[][] | Quaternion;
+  cells: string[];
+}
+
+export interface Handle {
+  id: string;
+  label: string;
+  shape: "knob" | "disc" | "box";
+  box: [x: number, y: number, width: number, height: number];
+}
+
+export interface Frame {
+  /** The parameters whose controls are on show, each as a link would write it. */
+  controls: Record<string, string>;
+  actions: string[];
+  handles: Handle[];
+  hint: string;
+  solved: boolean;
+  playing: boolean;
+}
+
+/** A message, or "" for success. */
+type Failure = string;
+
+/** core/figure/figure.hpp documents these. */
+export interface Figure {
+  state(): string;
+  update(state: string): Failure;
+  restore(state: string): Failure;
+  checkName(name: string): Failure;
+  get(checkedName: string): Value;
+  readouts(): Readout[];
+  frame(): Frame;
+  svg(): string;
+  letter(context: CanvasRenderingContext2D): void;
+  pick(x: number, y: number): number[] | null;
+  act(action: string): void;
+  resize(width: number, height: number): void;
+  setDark(dark: boolean): void;
+  setInertia(inertia: boolean): void;
+  press(pointer: number, x: number, y: number, time: number): boolean;
+  move(pointer: number, x: number, y: number, time: number): void;
+  release(pointer: number, time: number): void;
+  cancel(pointer: number): void;
+  hover(x: number, y: number): void;
+  leave(): void;
+  nudge(handle: string, x: number, y: number, z: number): void;
+  held(): boolean;
+  lively(): string;
+  play(repeat: boolean): void;
+  pause(): void;
+  playing(): boolean;
+  moving(): boolean;
+  advance(seconds: number): void;
+  delete(): void;
+}
+
+export interface Renderer {
+  draw(figure: Figure, width: number, height: number): void;
+  delete(): void;
+}
+
+export interface Core {
+  scenes(): Scene[];
+  checkScene(id: string): Failure;
+  palette(dark: boolean): Record<string, string>;
+  Figure: new (checkedScene: string) => Figure;
+  Renderer: new () => Renderer;
+  GL: {
+    registerContext(context: WebGL2RenderingContext, attributes: object): number;
+    makeContextCurrent(handle: number): void;
+  };
+}
+
+let loading: Promise<Core> | undefined;
+
+/** One wasm instance serves the page, and starts only when something needs it. */
+export function loadCore(): Promise<Core> {
+  loading ??= instantiate<Core>(wasm);
+  return loading;
+}

@@ -1,0 +1,336 @@
+import { type Core, type Figure, loadCore, type Readout, type Scene, type Value } from "./core.ts";
+import { Frames } from "./frames.ts";
+import { Model } from "./model.ts";
+import { toQuery } from "./query.ts";
+import { toPNG } from "./surface.ts";
+import { View } from "./view.ts";
+
+const DEFAULT_SCENE = "trackball";
+/** The first of each is the default. */
+const CHOICES = {
+  controls: ["full", "minimal", "none"],
+  theme: ["auto", "light", "dark"],
+} as const;
+
+interface Edit {
+  query: string;
+  /** Whether the parameters that it leaves out go back to their defaults. */
+  whole: boolean;
+}
+
+/** The `<half-turn>` element. docs/element.md is its contract. */
+export class HalfTurn extends HTMLElement {
+  static readonly observedAttributes = [
+    "scene",
+    "state",
+    "controls",
+    "theme",
+    "autoplay",
+    "lesson",
+  ];
+
+  static get scenes(): Promise<Scene[]> {
+    return loadCore().then((core) => core.scenes());
+  }
+
+  readonly #view = new View(this.attachShadow({ mode: "open" }), {
+    use: (work) => this.#use(work),
+    set: (values) => this.set(values),
+    restore: (query) => this.#edit({ query, whole: true }),
+    reset: () => {
+      this.#use((figure) => figure.pause());
+      this.#edit({ query: this.#home, whole: true });
+    },
+  });
+  readonly #frames = new Frames(
+    (seconds) => this.#draw(seconds),
+    () => this.#model && this.#settle(),
+  );
+  #core: Core | undefined;
+  #model: Model | undefined;
+
+  // What has been asked for and not yet done. Attributes set together are applied together, scene
+  // first, and everything waits until the core has loaded.
+  #changed = new Set<string>(HalfTurn.observedAttributes);
+  #edits: Edit[] = [];
+
+  #choices = {
+    controls: CHOICES.controls[0] as Choice<"controls">,
+    theme: "auto" as Choice<"theme">,
+  };
+  /** The last good `state` attribute, to which the reset button goes. */
+  #home = "";
+  #announced: string | undefined;
+  #ready: Promise<void> | undefined;
+  #waiting: { resolve(): void; reject(error: Error): void } | undefined;
+  #failure: Error | undefined;
+  #drawn = false;
+
+  get ready(): Promise<void> {
+    this.#start();
+    this.#apply();
+    if (this.#failure) return Promise.reject(this.#failure);
+    if (this.#drawn) return Promise.resolve();
+    this.#ready ??= new Promise((resolve, reject) => {
+      this.#waiting = { resolve, reject };
+    });
+    return this.#ready;
+  }
+
+  get scene(): string {
+    return this.getAttribute("scene") ?? DEFAULT_SCENE;
+  }
+  set scene(id: string) {
+    this.setAttribute("scene", id);
+  }
+
+  get state(): string {
+    this.#apply();
+    return this.#model?.state ?? this.#edits.findLast((edit) => edit.whole)?.query ?? "";
+  }
+  set state(query: string) {
+    this.#edit({ query: String(query ?? ""), whole: true });
+  }
+
+  get readouts(): Record<string, Readout["value"]> {
+    this.#apply();
+    const readouts = this.#model?.figure.readouts() ?? [];
+    return Object.fromEntries(readouts.map(({ name, value }) => [name, value]));
+  }
+
+  get(name: string): Value {
+    const { figure } = this.#loaded();
+    const failure = figure.checkName(String(name));
+    if (failure) throw new Error(failure);
+    return figure.get(String(name));
+  }
+
+  set(values: Record<string, unknown>): void {
+    if (typeof values !== "object" || values === null) {
+      throw new TypeError("set() takes an object, as in set({ turns: 2 }).");
+    }
+    this.#edit({ query: toQuery(values), whole: false });
+  }
+
+  pick(clientX: number, clientY: number): number[] | null {
+    this.#apply();
+    if (!this.#model || !this.#dress(this.#model)) return null;
+    return this.#model.figure.pick(...this.#view.stage.pixel(clientX, clientY));
+  }
+
+  async toSVG(): Promise<string> {
+    return (await this.#forExport()).figure.svg();
+  }
+
+  async toPNG(): Promise<Blob> {
+    const { core, figure } = await this.#forExport();
+    return toPNG(core, figure, this.#view.stage.size);
+  }
+
+  connectedCallback(): void {
+    // A page may have set these on the plain element, before this script defined it.
+    for (const name of ["scene", "state"] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      this[name] = value;
+    }
+    this.#frames.watch(this.#view.stage.element, () => this.#refresh());
+    if (this.hasAttribute("autoplay")) this.#changed.add("autoplay");
+    this.#start();
+    queueMicrotask(() => this.#apply());
+  }
+
+  disconnectedCallback(): void {
+    this.#frames.stop();
+    this.#model?.putAway();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (name === "state") this.#edits.push({ query: now ?? "", whole: true });
+    else if (before === now) return;
+    this.#changed.add(name);
+    queueMicrotask(() => this.#apply());
+  }
+
+  async #start(): Promise<void> {
+    if (this.#core || this.#failure) return;
+    try {
+      this.#core = await loadCore();
+    } catch (cause) {
+      if (this.#failure) return;
+      const message = `This figure could not start: ${(cause as Error).message}`;
+      this.#view.fallBack(message);
+      this.#settle(new Error(message));
+      this.#report([message]);
+    }
+    this.#apply();
+  }
+
+  #loaded(): Model {
+    this.#apply();
+    if (this.#model) return this.#model;
+    throw this.#failure ?? new Error("The figure has not loaded yet: await its `ready` first.");
+  }
+
+  async #forExport(): Promise<Model> {
+    await this.#start();
+    const model = this.#loaded();
+    this.#dress(model);
+    return model;
+  }
+
+  #edit(edit: Edit): void {
+    this.#edits.push(edit);
+    this.#apply();
+  }
+
+  #apply(): void {
+    const core = this.#core;
+    if (!core) return;
+    // Whatever is about to use an element that is off the page wakes its figure.
+    if (!this.isConnected) queueMicrotask(() => this.isConnected || this.#model?.putAway());
+    if (this.#changed.size + this.#edits.length === 0) return;
+    const changed = this.#changed;
+    const edits = this.#edits;
+    this.#changed = new Set();
+    this.#edits = [];
+
+    const before = this.#model;
+    const badScene = changed.has("scene") || !before ? this.#openScene(core) : "";
+    const failures = [badScene];
+    if (changed.has("controls")) failures.push(this.#choose("controls"));
+    if (changed.has("theme")) failures.push(this.#choose("theme"));
+    const model = this.#model;
+    if (model) {
+      const fresh = model !== before;
+      if (fresh || changed.has("controls") || changed.has("lesson")) {
+        this.#view.build(model.scene, this.#choices.controls, this.hasAttribute("lesson"));
+      }
+      // A `state` attribute left over from another scene is used if it fits, and is no error.
+      if (fresh && !changed.has("state")) edits.unshift(...this.#inherited(model.figure));
+      if (!badScene) failures.push(...edits.map((edit) => this.#commit(model.figure, edit)));
+      if (fresh || changed.has("autoplay")) {
+        if (this.hasAttribute("autoplay") && !reducedMotion()) model.figure.play(true);
+        else model.figure.pause();
+      }
+    }
+    this.#refresh();
+    this.#report(failures.filter(Boolean));
+    this.#announce();
+  }
+
+  #openScene(core: Core): string {
+    const failure = core.checkScene(this.scene);
+    if (failure) {
+      if (!this.#model) this.#settle(new Error(failure));
+    } else if (this.scene !== this.#model?.scene.id) {
+      this.#model?.putAway();
+      this.#model = new Model(core, this.scene);
+      this.#home = "";
+      this.#drawn = false;
+      this.#failure = undefined;
+    }
+    return failure;
+  }
+
+  #inherited(figure: Figure): Edit[] {
+    const query = this.getAttribute("state") ?? "";
+    return figure.restore(query) ? [] : [{ query, whole: true }];
+  }
+
+  #commit(figure: Figure, { query, whole }: Edit): string {
+    const failure = whole ? figure.restore(query) : figure.update(query);
+    if (!failure && whole && query === (this.getAttribute("state") ?? "")) this.#home = query;
+    return failure;
+  }
+
+  #choose<Name extends keyof typeof CHOICES>(name: Name): string {
+    const allowed: readonly string[] = CHOICES[name];
+    const value = this.getAttribute(name) || CHOICES[name][0];
+    if (allowed.includes(value)) {
+      Object.assign(this.#choices, { [name]: value });
+      return "";
+    }
+    return `“${name}” must be ${allowed[0]}, ${allowed[1]} or ${allowed[2]}, not “${value.slice(0, 48)}”.`;
+  }
+
+  #report(failures: string[]): void {
+    this.#view.stage.say(failures.join(" "));
+    for (const message of failures) {
+      this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
+    }
+  }
+
+  #announce(): void {
+    if (!this.#model) return;
+    const detail = { scene: this.#model.scene.id, state: this.#model.state };
+    const before = this.#announced;
+    this.#announced = `${detail.scene}?${detail.state}`;
+    if (before === undefined || before === this.#announced) return;
+    this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
+  }
+
+  #use(work: (figure: Figure) => void): void {
+    this.#apply();
+    if (!this.#model || !this.isConnected) return;
+    const { figure } = this.#model;
+    const look = () => `${figure.lively()} ${figure.playing()} ${figure.moving()}`;
+    const before = look();
+    const state = figure.state();
+    work(figure);
+    this.#view.stage.showGrip(figure);
+    const edited = figure.state() !== state;
+    if (edited) this.#view.stage.say("");
+    if (edited || look() !== before) this.#frames.request();
+    this.#announce();
+  }
+
+  #isDark(): boolean {
+    const { theme } = this.#choices;
+    return theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
+  }
+
+  /** Gives the figure the page's size and preferences. Says whether it has any room there. */
+  #dress({ figure }: Model): boolean {
+    const shown = this.#view.stage.measure();
+    figure.resize(...this.#view.stage.size);
+    figure.setDark(this.#isDark());
+    figure.setInertia(!reducedMotion());
+    return shown;
+  }
+
+  #refresh(): void {
+    if (!this.#core) return;
+    const dark = this.#isDark();
+    this.#view.setColors(this.#core.palette(dark), dark);
+    this.#frames.request();
+  }
+
+  #draw(seconds: number): boolean {
+    this.#apply();
+    const model = this.#model;
+    if (!model) return false;
+    const shown = this.#dress(model);
+    model.figure.advance(seconds);
+    if (shown) this.#view.draw(model.core, model.figure);
+    const again = shown && model.figure.moving();
+    this.#settle();
+    this.#announce();
+    return again;
+  }
+
+  #settle(failure?: Error): void {
+    this.#failure = failure;
+    this.#drawn = !failure;
+    if (failure) this.#waiting?.reject(failure);
+    else this.#waiting?.resolve();
+    this.#ready = this.#waiting = undefined;
+  }
+}
+
+type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
+
+function reducedMotion(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

@@ -1,0 +1,36 @@
+import type { Core, Figure, Scene } from "./core.ts";
+
+/**
+ * An element's scene and state. The figure behind them lives in wasm memory, which is not
+ * collected, so it can be put away while the element is off the page and made again from its state.
+ */
+export class Model {
+  readonly core: Core;
+  readonly scene: Scene;
+  #figure: Figure | undefined;
+  #putAway = "";
+
+  /** `id` must have passed `core.checkScene`. */
+  constructor(core: Core, id: string) {
+    this.core = core;
+    this.scene = core.scenes().find((scene) => scene.id === id) as Scene;
+  }
+
+  get figure(): Figure {
+    if (!this.#figure) {
+      this.#figure = new this.core.Figure(this.scene.id);
+      this.#figure.restore(this.#putAway);
+    }
+    return this.#figure;
+  }
+
+  get state(): string {
+    return this.#figure?.state() ?? this.#putAway;
+  }
+
+  putAway(): void {
+    this.#putAway = this.state;
+    this.#figure?.delete();
+    this.#figure = undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Readout } from "./core.ts";
+import { make, setText } from "./dom.ts";
+
+function rowFor({ name, label, shape, ink, cells }: Readout): HTMLElement {
+  const parts = shape === "quaternion" ? [make("small", {}, " w, x, y, z")] : [];
+  return make(
+    "div",
+    { class: `readout ${ink}`, "data-readout": name },
+    make("dt", {}, label, ...parts),
+    make("dd", { class: shape }, ...cells.map(() => make("span"))),
+  );
+}
+
+/** The table of numbers. It is rebuilt only when its rows change, and otherwise just refilled. */
+export class Readouts {
+  readonly element = make("dl", { class: "readouts" });
+  #rows = "";
+  #cells: Element[] = [];
+
+  show(readouts: Readout[]): void {
+    const rows = readouts.map(({ name, label, ink }) => [name, label, ink]).join();
+    if (rows !== this.#rows) {
+      this.#rows = rows;
+      this.element.replaceChildren(...readouts.map(rowFor));
+      this.#cells = [...this.element.querySelectorAll("span")];
+    }
+    const texts = readouts.flatMap((readout) => readout.cells);
+    for (const [i, cell] of this.#cells.entries()) setText(cell, texts[i] ?? "");
+  }
+}

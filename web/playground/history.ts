@@ -1,0 +1,47 @@
+import { type Address, formatAddress, parseAddress } from "./address.ts";
+
+/** How long the figure must rest before its state is written. */
+const REST_MS = 250;
+
+/** Keeps the address in step with the figure, with one history entry for each whole gesture. */
+export class Recorder {
+  readonly #current: () => Address;
+  readonly #pressed = new Set<number>();
+  #timer: number | undefined;
+  #unwritten = false;
+
+  constructor(current: () => Address) {
+    this.#current = current;
+    addEventListener("pointerdown", (event) => this.#pressed.add(event.pointerId), true);
+    for (const type of ["pointerup", "pointercancel"] as const) {
+      addEventListener(type, (event) => this.#released(event.pointerId), true);
+    }
+    // A release over a native menu is never heard, but the next move shows that it happened.
+    addEventListener("pointermove", (event) => event.buttons || this.#released(event.pointerId));
+  }
+
+  changed(): void {
+    this.#unwritten = true;
+    clearTimeout(this.#timer);
+    if (this.#pressed.size === 0) this.#timer = setTimeout(() => this.flush(), REST_MS);
+  }
+
+  forget(): void {
+    this.#unwritten = false;
+    clearTimeout(this.#timer);
+  }
+
+  flush(): void {
+    if (!this.#unwritten) return;
+    this.forget();
+    const address = this.#current();
+    const hash = formatAddress(address);
+    if (hash === formatAddress(parseAddress(location.hash))) return;
+    // A frame's entries would land in the history of the page that embeds it.
+    history[address.embed ? "replaceState" : "pushState"](null, "", hash);
+  }
+
+  #released(pointer: number): void {
+    if (this.#pressed.delete(pointer) && this.#unwritten) this.changed();
+  }
+}

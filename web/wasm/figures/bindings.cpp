@@ -1,0 +1,111 @@
+// What the element may call. A function that can fail returns its message, or "" for success.
+
+#include <emscripten/bind.h>
+
+#include "draw/svg.hpp"
+#include "figure/state_string.hpp"
+#include "figures/descriptions.hpp"
+#include "render/lettering.hpp"
+#include "render/renderer.hpp"
+#include "scenes/scenes.hpp"
+
+namespace halfturn {
+namespace {
+
+std::string message_of(const std::optional<Error>& error) { return error ? error->message : ""; }
+
+template <class T>
+std::string message_of(const Result<T>& result) {
+  return result ? "" : result.error().message;
+}
+
+void bind_catalogue() {
+  using emscripten::function;
+  function(
+      "scenes", +[] { return array_of(all_scenes(), [](const Scene& s) { return describe(s); }); });
+  function(
+      "checkScene", +[](const std::string& id) { return message_of(find_scene(id)); });
+  function(
+      "palette", +[](bool dark) { return describe(Palette{dark}); });
+}
+
+void bind_figure() {
+  using Text = const std::string&;
+  emscripten::class_<Figure>("Figure")
+      .constructor(+[](Text id) { return std::make_unique<Figure>(**find_scene(id)); })
+      .function(
+          "state", +[](Figure& f) { return to_state(f.values()); })
+      .function(
+          "update", +[](Figure& f, Text state) { return message_of(f.update(state)); })
+      .function(
+          "restore", +[](Figure& f, Text state) { return message_of(f.restore(state)); })
+      .function(
+          "checkName", +[](Figure& f, Text name) { return message_of(f.values().find(name)); })
+      .function(
+          "get",
+          +[](Figure& f, Text name) { return describe_value(**f.values().find(name), f.values()); })
+      .function(
+          "readouts", +[](Figure& f) { return describe(f.scene().read(f.values())); })
+      .function("frame", &describe_frame)
+      .function(
+          "svg", +[](Figure& f) { return to_svg(f.stage().picture, f.scene().title); })
+      .function(
+          "letter", +[](Figure& f, const val& context) { draw_labels(f.stage().picture, context); })
+      .function(
+          "pick",
+          +[](Figure& f, double x, double y) {
+            const auto point = f.pick({x, y});
+            return point ? to_js(*point) : val::null();
+          })
+      .function(
+          "act", +[](Figure& f, Text action) { f.act(action); })
+      .function("resize", &Figure::resize)
+      .function("setDark", &Figure::set_dark)
+      .function("setInertia", &Figure::set_inertia)
+      .function(
+          "press",
+          +[](Figure& f, int id, double x, double y, double t) {
+            return f.press(id, {x, y}, t);
+          })
+      .function(
+          "move",
+          +[](Figure& f, int id, double x, double y, double t) {
+            f.move(id, {x, y}, t);
+          })
+      .function("release", &Figure::release)
+      .function("cancel", &Figure::cancel)
+      .function(
+          "hover", +[](Figure& f, double x, double y) { f.hover(Vec2(x, y)); })
+      .function(
+          "leave", +[](Figure& f) { f.hover(std::nullopt); })
+      .function(
+          "nudge",
+          +[](Figure& f, Text id, double x, double y, double z) {
+            f.nudge(id, {x, y, z});
+          })
+      .function("held", &Figure::held)
+      .function("lively", &Figure::lively)
+      .function("play", &Figure::play)
+      .function("pause", &Figure::pause)
+      .function("playing", &Figure::playing)
+      .function("moving", &Figure::moving)
+      .function("advance", &Figure::advance);
+}
+
+void bind_renderer() {
+  emscripten::class_<Renderer>("Renderer")
+      .constructor()
+      .function(
+          "draw", +[](Renderer& r, Figure& f, int width, int height) {
+            r.draw(f.stage().picture, width, height);
+          });
+}
+
+}  // namespace
+}  // namespace halfturn
+
+EMSCRIPTEN_BINDINGS(figures) {
+  halfturn::bind_catalogue();
+  halfturn::bind_figure();
+  halfturn::bind_renderer();
+}

@@ -1,0 +1,135 @@
+#include "figures/descriptions.hpp"
+
+#include <array>
+
+#include "base/text.hpp"
+
+namespace halfturn {
+namespace {
+
+template <class Enum, size_t N>
+val name_of(Enum member, const std::array<std::string_view, N>& names) {
+  return to_js(names[static_cast<size_t>(member)]);
+}
+
+constexpr std::array<std::string_view, 7> kKinds{"number",    "integer",  "boolean", "choice",
+                                                 "direction", "rotation", "list"};
+constexpr std::array<std::string_view, 4> kPlacements{"essential", "panel", "folded", "timeline"};
+constexpr std::array<std::string_view, 3> kHandleShapes{"knob", "disc", "box"};
+constexpr std::array<std::string_view, 4> kReadoutShapes{"number", "vector", "quaternion",
+                                                         "matrix"};
+
+template <class Named>
+val name_and_label(const Named& named) {
+  return object({{"name", to_js(named.name)}, {"label", to_js(named.label)}});
+}
+
+val describe_parameter(const Parameter& parameter, const Values& defaults) {
+  val described = object({{"name", to_js(parameter.name)},
+                          {"label", to_js(parameter.label)},
+                          {"type", name_of(parameter.kind, kKinds)},
+                          {"default", describe_value(parameter, defaults)},
+                          {"accepts", to_js(accepted_values(parameter))},
+                          {"placement", name_of(parameter.placement, kPlacements)}});
+  if (parameter.min < parameter.max) {
+    described.set("min", parameter.min);
+    described.set("max", parameter.max);
+    described.set("step", parameter.step);
+    described.set("unit", to_js(parameter.unit));
+  }
+  if (parameter.kind == Kind::choice) {
+    described.set("options", array_of(parameter.options, name_and_label<Option>));
+  }
+  return described;
+}
+
+val readout_value(const Readout& readout) {
+  const Numbers& numbers = readout.values;
+  switch (readout.shape) {
+    case Readout::Shape::number: return to_js(numbers[0]);
+    case Readout::Shape::vector: return to_js(numbers);
+    case Readout::Shape::quaternion: return quaternion_object(numbers);
+    default: return to_js(Mat3(Mat3(numbers.data()).transpose()));
+  }
+}
+
+val describe_handle(const Handle& handle) {
+  const Rect& region = handle.region;
+  return object({{"id", to_js(handle.id)},
+                 {"label", to_js(handle.label)},
+                 {"shape", name_of(handle.shape, kHandleShapes)},
+                 {"box", to_js(std::array{region.x, region.y, region.width, region.height})}});
+}
+
+}  // namespace
+
+val describe_value(const Parameter& parameter, const Values& values) {
+  const Numbers value = normalised(parameter, values.stored(parameter));
+  switch (parameter.kind) {
+    case Kind::number:
+    case Kind::integer: return to_js(value[0]);
+    case Kind::boolean: return val(value[0] != 0);
+    case Kind::choice: return to_js(value_text(parameter, value));
+    case Kind::rotation: return quaternion_object(value);
+    default: return to_js(value);
+  }
+}
+
+val describe(const Scene& scene) {
+  const Values defaults(scene.parameters);
+  const auto parameter = [&](const Parameter* p) { return describe_parameter(*p, defaults); };
+  return object({{"id", to_js(scene.id)},
+                 {"title", to_js(scene.title)},
+                 {"summary", to_js(scene.summary)},
+                 {"preview", to_js(scene.preview)},
+                 {"parameters", array_of(scene.parameters, parameter)},
+                 {"actions", array_of(scene.actions, name_and_label<Action>)}});
+}
+
+val describe(const Palette& palette) {
+  val colors = val::object();
+  for (size_t ink = 0; ink < kInkNames.size(); ++ink) {
+    colors.set(to_js(kInkNames[ink]), css(palette[static_cast<Ink>(ink)]));
+  }
+  return colors;
+}
+
+val describe(const Readouts& readouts) {
+  return array_of(readouts, [](const Readout& readout) {
+    const auto cell = [&](double number) {
+      return to_js(display_text(number, readout.decimals) + std::string(readout.unit));
+    };
+    return object({{"name", to_js(readout.name)},
+                   {"label", to_js(readout.label)},
+                   {"shape", name_of(readout.shape, kReadoutShapes)},
+                   {"ink", name_of(readout.ink, kInkNames)},
+                   {"value", readout_value(readout)},
+                   {"cells", array_of(readout.values, cell)}});
+  });
+}
+
+val describe_frame(Figure& figure) {
+  const Scene& scene = figure.scene();
+  const Values& values = figure.values();
+  val controls = val::object();
+  for (const Parameter* parameter : scene.parameters) {
+    if (!values.meets(parameter->when)) continue;
+    controls.set(to_js(parameter->name), value_text(*parameter, values.stored(*parameter)));
+  }
+  val actions = val::array();
+  for (const Action& action : scene.actions) {
+    if (values.meets(action.when)) actions.call<void>("push", to_js(action.name));
+  }
+  val handles = val::array();
+  for (const Handle& handle : figure.stage().handles) {
+    if (handle.nudge) handles.call<void>("push", describe_handle(handle));
+  }
+  return object({{"controls", controls},
+                 {"actions", actions},
+                 {"handles", handles},
+                 {"hint", to_js(scene.hint(values))},
+                 {"solved", val(scene.solved(values))},
+                 {"playing", val(figure.playing())}});
+}
+
+}  // namespace halfturn

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "figure/figure.hpp"
+#include "plain_values.hpp"
+
+// What the element is told. web/element/core.ts gives the shapes their types.
+
+namespace halfturn {
+
+val describe(const Scene& scene);
+val describe(const Palette& palette);
+val describe(const Readouts& readouts);
+val describe_value(const Parameter& parameter, const Values& values);
+/// All that the controls show, in one crossing.
+val describe_frame(Figure& figure);
+
+}  // namespace halfturn

@@ -1,0 +1,135 @@
+#include "library/arguments.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "rotation/matrix.hpp"
+
+namespace halfturn {
+namespace {
+
+/// Past this, products of the components overflow.
+constexpr double kLargestComponent = 1e300;
+
+val field(const val& value, const char* name) {
+  return value.isNull() || value.isUndefined() ? val::undefined() : value[name];
+}
+
+bool has_length(const val& value, size_t length) {
+  return field(value, "length").strictlyEquals(val(length));
+}
+
+bool read_number(const val& value, double& into) {
+  if (!value.isNumber() || !std::isfinite(value.as<double>())) return false;
+  into = value.as<double>();
+  return true;
+}
+
+bool read_numbers(const val& value, std::span<double> into) {
+  if (!has_length(value, into.size())) return false;
+  for (size_t i = 0; i < into.size(); ++i) {
+    if (!read_number(value[i], into[i])) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void Arguments::refuse(std::string message) {
+  if (!error_) error_ = Error{std::move(message)};
+}
+
+void Arguments::refuse(std::string_view name, std::string_view wanted) {
+  refuse(std::string(name) + " must be " + std::string(wanted));
+}
+
+bool Arguments::next_is_pair() const { return !field(given_[index_], "first").isUndefined(); }
+
+bool Arguments::omitted() {
+  if (!given_[index_].isUndefined()) return false;
+  ++index_;
+  return true;
+}
+
+double Arguments::number(std::string_view name) {
+  double value = 0;
+  if (!read_number(next(), value)) refuse(name, "a finite number");
+  return value;
+}
+
+double Arguments::number(std::string_view name, double min, double max, std::string_view range) {
+  const double value = number(name);
+  if (value >= min && value <= max) return value;
+  refuse(name, std::string(range) + ", not " + exact_text(value));
+  return min;
+}
+
+Vec2 Arguments::point(std::string_view name) {
+  Vec2 p = Vec2::Zero();
+  if (!read_numbers(next(), {p.data(), 2})) refuse(name, "[x, y], with finite numbers");
+  return p;
+}
+
+Vec3 Arguments::vector_from(const val& value, std::string_view name) {
+  Vec3 v = Vec3::Zero();
+  if (!read_numbers(value, {v.data(), 3})) refuse(name, "a vector [x, y, z] of finite numbers");
+  return v;
+}
+
+Vec3 Arguments::vector(std::string_view name) {
+  Vec3 v = vector_from(next(), name);
+  if (v.cwiseAbs().maxCoeff() > kLargestComponent) refuse(name, "no larger than 1e300");
+  return v;
+}
+
+UnitVec3 Arguments::direction_from(const val& value, std::string_view name) {
+  const auto direction = UnitVec3::of(vector_from(value, name));
+  if (!direction) refuse(std::string(name) + " is the zero vector, which has no direction");
+  return direction.value_or(UnitVec3::z());
+}
+
+UnitVec3 Arguments::direction(std::string_view name) { return direction_from(next(), name); }
+
+UnitQuat Arguments::quaternion(std::string_view name) {
+  const val value = next();
+  Vec4 wxyz = Vec4::Zero();
+  int index = 0;
+  for (const char* part : {"w", "x", "y", "z"}) {
+    if (!read_number(field(value, part), wxyz[index++])) {
+      refuse(name, "a quaternion {w, x, y, z} of finite numbers");
+    }
+  }
+  const auto q = UnitQuat::of(wxyz);
+  if (!q) refuse(std::string(name) + " is the zero quaternion, which is no rotation");
+  return q.value_or(UnitQuat());
+}
+
+ReflectingPair Arguments::pair(std::string_view name) {
+  const val value = next();
+  return {direction_from(field(value, "first"), std::string(name) + ".first"),
+          direction_from(field(value, "second"), std::string(name) + ".second")};
+}
+
+UnitQuat Arguments::rotation_matrix(std::string_view name) {
+  const val rows = next();
+  Mat3 by_rows = Mat3::Identity();
+  for (int row = 0; row < 3; ++row) {
+    if (!has_length(rows, 3) || !read_numbers(rows[row], {by_rows.col(row).data(), 3})) {
+      refuse(name, "three rows of three finite numbers");
+    }
+  }
+  const auto q = checked_rotation(by_rows.transpose());
+  if (!q) refuse(q.error().message);
+  return q ? *q : UnitQuat();
+}
+
+size_t Arguments::choice(std::string_view name, std::span<const std::string_view> options) {
+  const val value = next();
+  for (size_t i = 0; i < options.size(); ++i) {
+    if (value.strictlyEquals(to_js(options[i]))) return i;
+  }
+  refuse(name, join_words({options.begin(), options.end()}, "or"));
+  return 0;
+}
+
+}  // namespace halfturn

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <GLES3/gl3.h>
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "base/vectors.hpp"
+#include "draw/color.hpp"
+
+namespace halfturn {
+
+class Program {
+ public:
+  Program(const char* vertex_source, const char* fragment_source);
+  ~Program() { glDeleteProgram(id_); }
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  void use() const { glUseProgram(id_); }
+
+  // `name` must be a literal: it is remembered.
+  void set(const char* name, int value);
+  void set(const char* name, double value);
+  void set(const char* name, const Vec3& value);
+  void set(const char* name, Color value);
+  void set(const char* name, const Mat3& value);
+  void set(const char* name, const Eigen::Matrix4d& value);
+
+ private:
+  GLint location(const char* name);
+
+  GLuint id_;
+  std::vector<std::pair<std::string_view, GLint>> locations_;
+};
+
+/// Triangles on the GPU. A vertex is three floats, three more, and a colour.
+class Triangles {
+ public:
+  Triangles();
+  ~Triangles();
+  Triangles(const Triangles&) = delete;
+  Triangles& operator=(const Triangles&) = delete;
+
+  template <class Vertex>
+  void upload(const std::vector<Vertex>& vertices, std::span<const uint32_t> indices,
+              GLenum usage) {
+    static_assert(sizeof(Vertex) == kStride);
+    upload(std::as_bytes(std::span(vertices)), indices, usage);
+  }
+  void draw() const;
+
+ private:
+  static constexpr GLsizei kStride = 10 * sizeof(float);
+  void upload(std::span<const std::byte> vertices, std::span<const uint32_t> indices, GLenum usage);
+
+  GLuint array_ = 0;
+  std::array<GLuint, 2> buffers_{};
+  GLsizei count_ = 0;
+};
+
+}  // namespace halfturn

@@ -1,0 +1,27 @@
+#include "render/lettering.hpp"
+
+#include <string>
+
+#include "base/text.hpp"
+#include "draw/labels.hpp"
+
+namespace halfturn {
+
+void draw_labels(const Picture& picture, emscripten::val context) {
+  context.set("textAlign", std::string("center"));
+  context.set("lineJoin", std::string("round"));
+  context.set("lineWidth", 3);
+  context.set("strokeStyle", css(picture.paper) + "cc");  // a halo, to stand clear of lines
+  for (const Label& label : picture.labels) {
+    const Font font = font_of(label.lettering);
+    context.set("font", std::string(font.style) + " " + exact_text(font.weight) + " " +
+                            exact_text(font.size) + "px " + std::string(font.family));
+    context.set("fillStyle", css(label.color));
+    const Vec2 baseline = label.box.centre() + Vec2(0, kBaselineDrop * font.size);
+    for (const char* paint : {"strokeText", "fillText"}) {
+      context.call<void>(paint, label.text, baseline.x(), baseline.y(), label.box.width);
+    }
+  }
+}
+
+}  // namespace halfturn

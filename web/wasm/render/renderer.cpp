@@ -1,0 +1,148 @@
+#include "render/renderer.hpp"
+
+#include <cmath>
+
+#include "draw/shading.hpp"
+#include "render/shaders.hpp"
+
+namespace halfturn {
+namespace {
+
+/// `Camera::project` as a matrix on view axes.
+Eigen::Matrix4d view_to_pixel(const Camera& camera) {
+  const Vec2 shift = -camera.convergence * camera.centre;
+  Eigen::Matrix4d m;
+  m.row(0) << camera.scale, 0, shift.x(), camera.centre.x();
+  m.row(1) << 0, -camera.scale, shift.y(), camera.centre.y();
+  m.row(2) << 0, 0, 1, 0;
+  m.row(3) << 0, 0, -camera.convergence, 1;
+  return m;
+}
+
+void enable(GLenum capability, bool on) { on ? glEnable(capability) : glDisable(capability); }
+
+void write_color(GLboolean on) { glColorMask(on, on, on, on); }
+
+}  // namespace
+
+Renderer::Renderer()
+    : solid_program_(shaders::kSolidVertex, shaders::kSolidFragment),
+      stroke_program_(shaders::kStrokeVertex, shaders::kStrokeFragment) {
+  glEnable(GL_SCISSOR_TEST);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  glDepthFunc(GL_LEQUAL);
+}
+
+void Renderer::draw(const Picture& picture, int width, int height) {
+  const Rect& frame = picture.frame;
+  pixel_to_clip_ = Vec4(2 / frame.width, -2 / frame.height, -1 / kNearnessRange, 1).asDiagonal();
+  pixel_to_clip_.col(3) << -1, 1, 0, 1;
+  solid_program_.use();
+  solid_program_.set("paper", picture.paper);
+  stroke_program_.use();
+  stroke_program_.set("toClip", pixel_to_clip_);
+  stroke_program_.set("pixelRatio", width / frame.width);
+
+  glViewport(0, 0, width, height);
+  glScissor(0, 0, width, height);
+  glClearColor(picture.paper.r, picture.paper.g, picture.paper.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  const auto column = [&](double x) {
+    return static_cast<int>(std::lround(x * width / frame.width));
+  };
+  const auto row = [&](double y) {
+    return static_cast<int>(std::lround(height * (1 - y / frame.height)));
+  };
+  for (const Panel& panel : picture.panels) {
+    const Rect& box = panel.frame;
+    glScissor(column(box.x), row(box.bottom()), column(box.right()) - column(box.x),
+              row(box.y) - row(box.bottom()));
+    draw_panel(panel);
+  }
+}
+
+void Renderer::draw_panel(const Panel& panel) {
+  const auto draw_ball = [&](bool opaque) {
+    if (!panel.ball || panel.ball->opaque() != opaque) return;
+    draw_solid(
+        {sphere_mesh(), panel.ball->radius * Mat3::Identity(), Vec3::Zero(), panel.ball->color},
+        panel, opaque ? Shading::lit : Shading::glass);
+  };
+  glEnable(GL_DEPTH_TEST);
+  glDepthMask(GL_TRUE);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  solid_program_.use();
+  solid_program_.set("toClip", Eigen::Matrix4d(pixel_to_clip_ * view_to_pixel(panel.camera)));
+  solid_program_.set("convergence", panel.camera.convergence);
+  draw_ball(true);
+  draw_solids(panel, Finish::flat);
+  draw_solids(panel, Finish::lit);
+
+  // Ghosts lay down their depth first, so that only their nearest surface is blended.
+  write_color(GL_FALSE);
+  draw_solids(panel, Finish::ghost);
+  write_color(GL_TRUE);
+  draw_solids(panel, Finish::ghost);
+
+  glDepthMask(GL_FALSE);
+  draw_solids(panel, Finish::sheet);
+  draw_ball(false);
+
+  stroke_program_.use();
+  glDisable(GL_CULL_FACE);
+  draw_strokes(panel, false);
+  glDisable(GL_DEPTH_TEST);
+  draw_strokes(panel, true);
+}
+
+void Renderer::draw_solids(const Panel& panel, Finish finish) {
+  const bool lit = finish == Finish::lit || finish == Finish::ghost;
+  for (const Solid& solid : panel.solids) {
+    if (solid.finish == finish) draw_solid(solid, panel, lit ? Shading::lit : Shading::flat);
+  }
+}
+
+void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shading) {
+  const Mat3& view = panel.camera.view;
+  Eigen::Matrix4d to_view = Eigen::Matrix4d::Identity();
+  to_view.topLeftCorner<3, 3>() = view * solid.transform;
+  to_view.topRightCorner<3, 1>() = view * solid.offset;
+  const Mat3 normals = view * normal_map(solid.transform);
+  const Veil veil = Veil::of(solid, panel);
+  solid_program_.set("toView", to_view);
+  solid_program_.set("normalToView", Mat3(normals / std::max(normals.norm(), 1e-30)));
+  solid_program_.set("tint", solid.tint);
+  solid_program_.set("backTint", solid.back.value_or(solid.tint));
+  solid_program_.set("veil", Vec3(veil.starts, veil.ends, kDimmedOpacity));
+  solid_program_.set("shading", static_cast<int>(shading));
+  glFrontFace(solid.transform.determinant() < 0 ? GL_CW : GL_CCW);
+  enable(GL_CULL_FACE, shading != Shading::flat && !solid.back);
+  on_gpu(solid.mesh).draw();
+}
+
+void Renderer::draw_strokes(const Panel& panel, bool on_top) {
+  strokes_.vertices.clear();
+  strokes_.indices.clear();
+  for (const Stroke& stroke : panel.strokes) {
+    if (stroke.on_top != on_top) continue;
+    for (const FlatRun& run : flatten(stroke, panel)) strokes_.add(stroke, run);
+  }
+  stroke_triangles_.upload(strokes_.vertices, strokes_.indices, GL_STREAM_DRAW);
+  stroke_triangles_.draw();
+}
+
+const Triangles& Renderer::on_gpu(const SharedMesh& mesh) {
+  Resident* vacant = nullptr;
+  for (Resident& resident : residents_) {
+    const SharedMesh held = resident.mesh.lock();
+    if (held == mesh) return resident.triangles;
+    if (!held && vacant == nullptr) vacant = &resident;
+  }
+  Resident& home = vacant != nullptr ? *vacant : residents_.emplace_back();
+  home.mesh = mesh;
+  home.triangles.upload(mesh->vertices, mesh->indices, GL_DYNAMIC_DRAW);
+  return home.triangles;
+}
+
+}  // namespace halfturn

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <list>
+#include <memory>
+
+#include "draw/picture.hpp"
+#include "draw/stroke_mesh.hpp"
+#include "render/gl_objects.hpp"
+
+namespace halfturn {
+
+/// Draws pictures with the current WebGL2 context. One serves every figure on a page, and lasts as
+/// long as its context does.
+class Renderer {
+ public:
+  Renderer();
+
+  /// Fills the bottom left `width` by `height` device pixels. Labels are lettered apart.
+  void draw(const Picture& picture, int width, int height);
+
+ private:
+  enum class Shading { flat, lit, glass };
+
+  void draw_panel(const Panel& panel);
+  void draw_solids(const Panel& panel, Finish finish);
+  void draw_solid(const Solid& solid, const Panel& panel, Shading shading);
+  void draw_strokes(const Panel& panel, bool on_top);
+  const Triangles& on_gpu(const SharedMesh& mesh);
+
+  struct Resident {
+    std::weak_ptr<const Mesh> mesh;
+    Triangles triangles;
+  };
+
+  Program solid_program_;
+  Program stroke_program_;
+  /// A mesh is uploaded when it is first drawn, and its buffers pass to another once it has gone.
+  std::list<Resident> residents_;
+  StrokeMesh strokes_;
+  Triangles stroke_triangles_;
+  Eigen::Matrix4d pixel_to_clip_;
+};
+
+}  // namespace halfturn

@@ -1,0 +1,73 @@
+#pragma once
+
+// GLSL. `lit` and the veil follow core/draw/shading.cpp. Colours leave premultiplied.
+
+namespace halfturn::shaders {
+
+inline constexpr const char* kSolidVertex = R"(#version 300 es
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec4 color;
+uniform mat4 toView, toClip;
+uniform mat3 normalToView;
+out vec3 vPoint, vNormal;
+out vec4 vColor;
+void main() {
+  vec4 point = toView * vec4(position, 1);
+  vPoint = point.xyz;
+  vNormal = normalToView * normal;
+  vColor = color;
+  gl_Position = toClip * point;
+})";
+
+inline constexpr const char* kSolidFragment = R"(#version 300 es
+precision highp float;
+in vec3 vPoint, vNormal;
+in vec4 vColor;
+uniform vec4 tint, backTint, paper;
+uniform vec3 veil;  // where dimming starts, where it ends, and the opacity that is left
+uniform float convergence;
+uniform int shading;  // 0 flat, 1 lit, 2 glass
+out vec4 pixel;
+void main() {
+  vec4 color = vColor * (gl_FrontFacing ? tint : backTint);
+  if (shading > 0) {
+    vec3 n = normalize(gl_FrontFacing ? vNormal : -vNormal);
+    float key = .5 + .5 * dot(n, vec3(-.4, .65, .646));
+    float gleam = max(dot(n, vec3(-.22, .358, .907)), 0.);
+    if (shading == 1) {
+      color.rgb = mix(color.rgb * (.55 + .42 * key * key + .14 * abs(n.z)), vec3(1), .2 * pow(gleam, 40.));
+    } else {
+      float edge = 1. - abs(dot(n, normalize(vec3(0, 0, 1) - convergence * vPoint)));
+      color.a *= .08 + .55 * edge * edge + .5 * (1. - key);
+    }
+  }
+  color.rgb = mix(paper.rgb, color.rgb, mix(veil.z, 1., smoothstep(veil.y, veil.x, vPoint.z)));
+  pixel = vec4(color.rgb, 1) * color.a;
+})";
+
+inline constexpr const char* kStrokeVertex = R"(#version 300 es
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 shape;
+layout(location = 2) in vec4 color;
+uniform mat4 toClip;
+out vec3 vShape;
+out vec4 vColor;
+void main() {
+  vShape = shape;
+  vColor = color;
+  gl_Position = toClip * vec4(position, 1);
+})";
+
+inline constexpr const char* kStrokeFragment = R"(#version 300 es
+precision highp float;
+in vec3 vShape;  // the offset from the middle of the line, and its half-width
+in vec4 vColor;
+uniform float pixelRatio;
+out vec4 pixel;
+void main() {
+  float cover = clamp((vShape.z - length(vShape.xy)) * pixelRatio + .5, 0., 1.);
+  pixel = vec4(vColor.rgb, 1) * vColor.a * cover;
+})";
+
+}  // namespace halfturn::shaders
