@@ -1,0 +1,17 @@
+add_header_library(catch2 catch2 catch.hpp)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
+add_executable(core_tests ${test_sources})
+target_include_directories(core_tests PRIVATE .)
+target_link_libraries(core_tests PRIVATE halfturn_core catch2)
+target_precompile_headers(core_tests PRIVATE <catch2/catch.hpp> <Eigen/Geometry> <deque> <variant>)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+if(EMSCRIPTEN)
+  # Built as the product is, with no exceptions: Eigen's inline functions are shared at link time,
+  # and copies that can throw run a hundred times slower. So a failed REQUIRE ends this run.
+  target_compile_options(core_tests PRIVATE ${wasm_options})
+  target_link_options(core_tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME
+    -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB)
+  file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/package.json" "{\"type\": \"commonjs\"}\n")
+endif()

@@ -1,0 +1,39 @@
+#include <catch2/catch.hpp>
+
+#include "figure/state_string.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+std::string refusal(const char* scene, const char* state) {
+  Student student(scene);
+  const auto error = student.figure.update(state);
+  CHECK(to_state(student.figure.values()).empty());
+  return error.value().message;
+}
+
+TEST_CASE("a state holds only what differs from the defaults") {
+  CHECK(to_state(Student("belt", "turns=2&time=0").figure.values()).empty());
+  CHECK(to_state(Student("belt", "&time=.50&&turns=3").figure.values()) == "turns=3&time=0.5");
+  CHECK(to_state(Student("pair", "first=0%2C+1,%202&ghosts=0").figure.values()) ==
+        "first=0,1,2&ghosts=false");
+  CHECK(to_state(Student("pair", "first=5,0,0").figure.values()).empty());
+}
+
+TEST_CASE("a bad state changes nothing, and names the parameter and what it accepts") {
+  CHECK(refusal("belt", "time=0.5&turns=9") == "“turns” must be a number from 0 to 4, not “9”.");
+  CHECK(refusal("belt", "mode=fast") == "“mode” must be one, two or spin, not “fast”.");
+  CHECK_THAT(refusal("belt", "turns"), Catch::Contains("from 0 to 4"));
+  CHECK_THAT(refusal("belt", "turns=NaN"), Catch::Contains("from 0 to 4"));
+  CHECK_THAT(refusal("belt", "turns=%2"), Catch::Contains("“%2”"));
+  CHECK_THAT(refusal("belt", "belts=2.5"), Catch::Contains("a whole number from 1 to 6"));
+  CHECK_THAT(refusal("belt", "trns=2"), Catch::Contains("“trns”") && Catch::Contains("turns"));
+  CHECK_THAT(refusal("pair", "first=0,0,0"), Catch::Contains("not all zero"));
+  CHECK_THAT(refusal("pair", "first=1,2"), Catch::Contains("three numbers"));
+  CHECK_THAT(refusal("pair", "ghosts=yes"), Catch::Contains("true or false"));
+  CHECK_THAT(refusal("airy", "bend=1,1,1,0"), Catch::Contains("4 numbers, each from 0.2 to 3"));
+}
+
+}  // namespace
+}  // namespace halfturn

@@ -1,0 +1,60 @@
+#include <catch2/catch.hpp>
+#include <map>
+
+#include "models/arcade.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+TEST_CASE("the error integrals are read out for the chosen field") {
+  const Student student("airy", "fov=180");
+  CHECK(student.readout("minimum")[0] == Approx(0.03909397));
+  CHECK(student.readout("eq26")[0] == Approx(0.1332526));
+  CHECK(student.readout("equidistant")[0] == Approx(0.0805813));
+  CHECK(student.readout("equalArea")[0] == Approx(0.06929099));
+  CHECK(student.readout("stereographic")[0] == Approx(0.4548226));
+  CHECK(std::isinf(student.readout("linear")[0]));
+}
+
+TEST_CASE("linear perspective says when it shows less than the field") {
+  CHECK(Student("airy", "fov=270").sees("Linear, only 160°"));
+  CHECK_FALSE(Student("airy", "fov=160").sees("only"));
+}
+
+TEST_CASE("a drag looks around, and a tap on the floor walks there") {
+  Student student("airy", "fov=90");
+  const Rect picture = student.figure.stage().handle_named("other")->region;
+  // At the bottom of a 90° flat picture the floor is as far ahead as the eye is high.
+  student.drag(picture.at(0.5, 0.9999), picture.at(0.5, 0.9999));
+  student.wait();
+  CHECK(student.number("along") == Approx(9 + arcade::kEyeHeight).margin(0.01));
+  student.drag(picture.centre(), picture.at(0.25, 0.75));
+  CHECK(student.number("heading") == Approx(22.5));
+  CHECK(student.number("pitch") == Approx(22.5));
+  CHECK_FALSE(student.figure.moving());
+}
+
+TEST_CASE("nobody walks into a pier") {
+  Student student("airy", "along=10&across=4&heading=90");
+  student.figure.act("forward");
+  CHECK(student.number("across") < 5.5);
+}
+
+TEST_CASE("the reader's curve can come close to Airy's, and never beats it") {
+  Student student("airy", "compare=bent&fov=180");
+  CHECK(student.readout("bent")[0] == Approx(student.readout("equidistant")[0]));
+  CHECK_FALSE(student.solved());
+  for (const auto& [knob, presses] :
+       std::map<std::string, int>{{"bend-1", 8}, {"bend-2", 15}, {"bend-3", 20}, {"bend-4", 24}}) {
+    student.figure.nudge(knob, {0, -presses, 0});
+  }
+  CHECK(student.solved());
+  CHECK(student.readout("bent")[0] > student.readout("minimum")[0]);
+  const Vec2 neighbour = student.handle("bend-3");
+  student.drag_handle("bend-2", {0, 12});
+  CHECK((student.handle("bend-3") - neighbour).norm() < 0.01);
+}
+
+}  // namespace
+}  // namespace halfturn

@@ -1,0 +1,51 @@
+#include <catch2/catch.hpp>
+
+#include "support/rotations.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+TEST_CASE("dragging the object twists the belt, and settles on whole turns") {
+  Student student("belt", "turns=0");
+  student.drag_handle("object", {0, -215});
+  CHECK(student.number("turns") == 1);
+  student.drag_handle("object", {0, -2000});
+  CHECK(student.number("turns") == 4);
+}
+
+TEST_CASE("an untwisted belt is twisted afresh from flat") {
+  Student student("belt", "time=1");
+  student.drag_handle("object", {0, -215});
+  CHECK(student.number("turns") == 1);
+  CHECK(student.number("time") == 0);
+}
+
+TEST_CASE("touching the belt or the loop moves the mark on both") {
+  for (const char* beside : {"beside=sphere", "beside=ball"}) {
+    for (const char* touched : {"mark", "beside-mark"}) {
+      Student student("belt", "time=0.3&mark=0.45");
+      student.set(beside);
+      const Vec2 place = student.handle(touched);
+      student.set("mark=0.1");
+      student.drag(place, place);
+      CHECK(student.number("mark") == Approx(0.45).margin(0.01));
+    }
+  }
+}
+
+TEST_CASE("the figure says why an odd count stays") {
+  Student odd("belt", "turns=3&time=1");
+  CHECK(odd.sees("Odd: the ends are pinned at u₀ and −u₀"));
+  CHECK(odd.readout("object")[0] == Approx(-1));
+  CHECK(Student("belt", "turns=4").sees("Even"));
+}
+
+TEST_CASE("the belt's task wants four turns undone") {
+  CHECK(Student("belt", "turns=4&time=1").solved());
+  for (const char* state : {"turns=4", "turns=3&time=1", "time=1"})
+    CHECK_FALSE(Student("belt", state).solved());
+}
+
+}  // namespace
+}  // namespace halfturn

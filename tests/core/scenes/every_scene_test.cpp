@@ -1,0 +1,137 @@
+#include <catch2/catch.hpp>
+
+#include "figure/state_string.hpp"
+#include "scenes/scenes.hpp"
+#include "support/rotations.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+/// A value for each parameter, often at the very end of its range or on an axis.
+std::string random_state(const Scene& scene, Random& random) {
+  std::string state;
+  const Values defaults(scene.parameters);
+  for (const Parameter* parameter : scene.parameters) {
+    if (random.between(0, 1) < 0.3) continue;
+    Numbers value = defaults.stored(*parameter);
+    const bool extreme = random.between(0, 1) < 0.4;
+    for (double& number : value) {
+      const double t = extreme ? std::round(random.between(0, 1)) : random.between(0, 1);
+      switch (parameter->kind) {
+        case Kind::boolean: number = std::round(t); break;
+        case Kind::choice:
+          number = std::floor(random.between(0, static_cast<double>(parameter->options.size())));
+          break;
+        case Kind::integer:
+          number = std::round(std::lerp(parameter->min, parameter->max, t));
+          break;
+        case Kind::direction:
+        case Kind::rotation:
+          number = extreme ? std::round(random.between(-1, 1)) : 2 * t - 1;
+          break;
+        default: number = std::lerp(parameter->min, parameter->max, t);
+      }
+    }
+    const std::string text = value_text(*parameter, value);
+    if (parse_value(*parameter, text)) state += std::string(parameter->name) + "=" + text + "&";
+  }
+  return state;
+}
+
+bool finite(const Panel& panel) {
+  bool all = std::isfinite(panel.camera.scale) && panel.camera.centre.allFinite();
+  for (const Stroke& stroke : panel.strokes) {
+    for (const Vec3& point : stroke.points) all = all && point.allFinite();
+  }
+  for (const Solid& solid : panel.solids) {
+    all = all && solid.transform.allFinite() && solid.offset.allFinite();
+    for (const Vertex& vertex : solid.mesh->vertices) {
+      all = all && std::isfinite(vertex.position[0] + vertex.position[1] + vertex.position[2] +
+                                 vertex.normal[0] + vertex.color.r);
+    }
+  }
+  return all;
+}
+
+void check_sound(Figure& figure) {
+  INFO(figure.scene().id << ": " << to_state(figure.values()));
+  const Stage& stage = figure.stage();
+  CHECK_FALSE(stage.picture.panels.empty());
+  for (const Panel& panel : stage.picture.panels) CHECK(finite(panel));
+  for (const Handle& handle : stage.handles) CHECK(handle.region.centre().allFinite());
+  for (const Readout& readout : figure.scene().read(figure.values())) {
+    for (const double number : readout.values) CHECK_FALSE(std::isnan(number));
+  }
+  Figure restored(figure.scene());
+  CHECK_FALSE(restored.restore(to_state(figure.values())));
+  CHECK(to_state(restored.values()) == to_state(figure.values()));
+}
+
+TEST_CASE("random states, sizes, drags, keys and buttons leave every scene sound") {
+  constexpr auto kSizes =
+      std::to_array<std::array<double, 2>>({{900, 660}, {360, 390}, {450, 220}, {30, 20}});
+  for (const Scene& scene : all_scenes()) {
+    Random random;
+    const auto any_of = [&](const auto& items) {
+      return items[static_cast<size_t>(random.between(0, static_cast<double>(items.size())))];
+    };
+    for (size_t trial = 0; trial < 20; ++trial) {
+      Student student(scene.id, random_state(scene, random));
+      Figure& figure = student.figure;
+      figure.resize(kSizes[trial % kSizes.size()][0], kSizes[trial % kSizes.size()][1]);
+      figure.set_dark(trial % 3 == 0);
+      check_sound(figure);
+      if (!figure.stage().handles.empty()) {
+        const Handle handle = any_of(figure.stage().handles);
+        figure.press(1, handle.region.centre(), 0);
+        figure.move(1, handle.region.centre() + 600 * random.vector().head<2>(), 0.02);
+        figure.release(1, 0.03);
+        figure.advance(0.5);
+        figure.nudge(handle.id, random.vector());
+      }
+      if (!scene.actions.empty()) figure.act(any_of(scene.actions).name);
+      check_sound(figure);
+    }
+  }
+}
+
+TEST_CASE("every scene opens at rest and unsolved, with each knob in reach on a phone") {
+  for (const Scene& scene : all_scenes()) {
+    INFO(scene.id);
+    Student student(scene.id);
+    student.figure.resize(360, 390);
+    CHECK_FALSE(student.figure.moving());
+    CHECK_FALSE(student.solved());
+    const Stage& stage = student.figure.stage();
+    for (const Handle& handle : stage.handles) {
+      if (handle.shape != Handle::Shape::knob) continue;
+      INFO(handle.id);
+      CHECK(stage.frame().contains(handle.region.centre()));
+      CHECK(stage.handle_at(handle.region.centre()) == &handle);
+    }
+    CHECK_FALSE(student.figure.restore(scene.preview));
+  }
+}
+
+TEST_CASE("every handle answers to the keyboard") {
+  for (const Scene& scene : all_scenes()) {
+    Student fresh(scene.id);
+    for (const Handle& handle : fresh.figure.stage().handles) {
+      if (!handle.nudge) continue;
+      INFO(scene.id << ": " << handle.id);
+      Student student(scene.id);
+      student.figure.nudge(handle.id, {1, 0, 0});
+      student.figure.nudge(handle.id, {0, 1, 0});
+      CHECK_FALSE(to_state(student.figure.values()).empty());
+    }
+  }
+}
+
+TEST_CASE("an unknown scene is refused, with the names of the others") {
+  CHECK_THAT(find_scene("blet").error().message,
+             Catch::Contains("“blet”") && Catch::Contains("belt"));
+}
+
+}  // namespace
+}  // namespace halfturn

@@ -1,0 +1,22 @@
+import { expect } from "@playwright/test";
+import { distance, dragHandle, get, handle, openPlayground, PHONE, test } from "../support.ts";
+
+test.use(PHONE);
+
+test("a finger twists the belt to four turns, and play untwists it", async ({ page }) => {
+  const figure = await openPlayground(page, "scene=belt&turns=3");
+  await dragHandle(figure, "object", 0, -150, { by: "touch" });
+  expect(await get(figure, "turns")).toBe(4);
+  await figure.getByRole("slider", { name: "Progress" }).fill("0.9");
+  await figure.getByRole("button", { name: "Play" }).tap();
+  await expect.poll(() => get(figure, "time")).toBe(1);
+  await expect(figure.getByRole("button", { name: "Play" })).toBeVisible();
+});
+
+test("moving the mark on the sphere moves it on the belt", async ({ page }) => {
+  const figure = await openPlayground(page, "scene=belt&time=0.3");
+  const onBelt = await handle(figure, "mark");
+  await dragHandle(figure, "beside-mark", 35, -30, { by: "touch" });
+  expect(await get(figure, "mark")).toBeGreaterThan(0.25);
+  expect(distance(await handle(figure, "mark"), onBelt)).toBeGreaterThan(10);
+});

@@ -1,0 +1,116 @@
+import { test as base, expect } from "@playwright/test";
+
+export const root = new URL("../../", import.meta.url);
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Every test also fails on an exception, a logged error, or a request to any other host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (message.type() === "error" || /GL_INVALID|WebGL: /.test(message.text())) {
+        faults.push(message.text());
+      }
+    });
+    page.on("request", (request) => {
+      if (!/^(file:|data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function openPlayground(page, hash = "") {
+  await page.goto(`${new URL("index.html", root)}#${hash}`);
+  const figure = page.locator("main half-turn");
+  await figure.evaluate((element) => element.ready.catch(() => {}));
+  return figure;
+}
+
+/** A course page with this body. Error events are kept in `window.errors`. */
+export async function openCoursePage(page, body) {
+  await page.goto(String(new URL("tests/web/course.html", root)));
+  await page.evaluate(async (html) => {
+    window.errors = [];
+    addEventListener("error", (event) => window.errors.push(event.detail?.message), true);
+    document.body.innerHTML = html;
+    await Promise.allSettled([...document.querySelectorAll("half-turn")].map((e) => e.ready));
+  }, body);
+  return page.locator("half-turn").first();
+}
+
+export const get = (figure, name) => figure.evaluate((element, key) => element.get(key), name);
+export const stateOf = (figure) => figure.evaluate((element) => element.state);
+export const readouts = (figure) => figure.evaluate((element) => element.readouts);
+export const pick = (figure, [x, y]) =>
+  figure.evaluate((element, at) => element.pick(...at), [x, y]);
+export const distance = (a, b) => Math.hypot(...a.map((value, i) => value - b[i]));
+export const shifted = ([x, y], dx, dy) => [x + dx, y + dy];
+
+export const frames = (page, count = 2) =>
+  page.evaluate(async (n) => {
+    for (let i = 0; i < n; i++) await new Promise(requestAnimationFrame);
+  }, count);
+
+export async function handle(figure, id) {
+  await frames(figure.page());
+  const box = await figure.locator(`[data-handle="${id}"]`).boundingBox();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+/** Real input through the DevTools protocol, on a clock of its own: a slow machine changes nothing. */
+export async function hand(page) {
+  const session = await page.context().newCDPSession(page);
+  let timestamp = Date.now() / 1000;
+  const send = (method, event, seconds) => {
+    timestamp += seconds;
+    return session.send(method, { ...event, timestamp });
+  };
+  const mouse = (type, [x, y], seconds, pointerType) => {
+    const buttons = type === "mouseReleased" ? 0 : 1;
+    const event = { type, x, y, button: "left", buttons, clickCount: 1, pointerType };
+    return send("Input.dispatchMouseEvent", event, seconds);
+  };
+  const touch = (type, points, seconds = 0.01) => {
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    return send("Input.dispatchTouchEvent", { type, touchPoints }, seconds);
+  };
+  async function drag(from, to, { by = "mouse", flick = false, steps = 8 } = {}) {
+    const path = Array.from({ length: steps }, (_, i) =>
+      from.map((start, axis) => start + ((to[axis] - start) * (i + 1)) / steps),
+    );
+    const pause = flick ? 0.005 : 0.3;
+    if (by === "touch") {
+      await touch("touchStart", [from]);
+      for (const point of path) await touch("touchMove", [point]);
+      await touch("touchEnd", [], pause);
+    } else {
+      await mouse("mousePressed", from, 0.01, by);
+      for (const point of path) await mouse("mouseMoved", point, 0.01, by);
+      await mouse("mouseReleased", to, pause, by);
+    }
+    await frames(page);
+  }
+  return { drag, touch };
+}
+
+export async function dragHandle(figure, id, dx, dy, options = {}) {
+  const from = await handle(figure, id);
+  await (await hand(figure.page())).drag(from, shifted(from, dx, dy), options);
+}
+
+/** The share of the figure's pixels that are not paper, and a checksum of them all. */
+export async function picture(figure) {
+  await frames(figure.page());
+  return figure.locator("canvas").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = new Uint32Array(data.buffer);
+    return {
+      ink: pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length,
+      sum: pixels.reduce((sum, pixel) => (sum * 31 + pixel) >>> 0, 0),
+      paper: [...data.slice(0, 3)],
+    };
+  });
+}
