@@ -74,6 +74,5 @@ run_typescript() {
 
 # configure_wasm [cmake options...]
 configure_wasm() {
-  [[ -f build/wasm/build.ninja && $# == 0 ]] ||
-    emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel "$@" >/dev/null
+  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel "$@" >/dev/null
 }
