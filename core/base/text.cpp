@@ -45,9 +45,18 @@ std::string fixed_text(double value, int decimals) {
   return text;
 }
 
+std::string trimmed_text(double value, int decimals) {
+  std::string text = fixed_text(value, decimals);
+  if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text;
+}
+
+std::string rough_text(double value) { return print("%.*g", 3, value); }
+
 std::string display_text(double value, int decimals) {
   if (std::isinf(value)) return value > 0 ? "∞" : "−∞";
-  const std::string text = fixed_text(value, decimals);
+  const std::string text = std::abs(value) < 1e9 ? fixed_text(value, decimals) : rough_text(value);
   return text.starts_with('-') ? "−" + text.substr(1) : text;
 }
 

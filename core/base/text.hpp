@@ -16,7 +16,14 @@ std::string exact_text(double value);
 /// `value` to so many decimals, for machines. Zero has no sign.
 std::string fixed_text(double value, int decimals);
 
-/// `value` to so many decimals, for people: with a true minus sign, and ∞ for infinity.
+/// The same, without the zeros that end it.
+std::string trimmed_text(double value, int decimals);
+
+/// `value` to three significant digits.
+std::string rough_text(double value);
+
+/// `value` to so many decimals, for people: with a true minus sign, an exponent if it is huge, and
+/// ∞ for infinity.
 std::string display_text(double value, int decimals);
 
 /// The pieces between separators, empty ones included.

@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <Eigen/Geometry>
+#include <cmath>
 #include <numbers>
 #include <optional>
 
@@ -23,6 +24,7 @@ double smoothstep(double low, double high, double x);
 /// Scales `v` to length 1 without overflow or underflow; nothing if it is zero or not finite.
 template <class Vector>
 std::optional<Vector> unit(const Vector& v) {
+  if (std::abs(v.squaredNorm() - 1) < 5e-16) return v;  // scaling would only add rounding
   const double largest = v.cwiseAbs().maxCoeff();
   if (!v.allFinite() || largest == 0) return std::nullopt;
   const Vector scaled = v / largest;

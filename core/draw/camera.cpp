@@ -9,6 +9,10 @@ Camera Camera::on_ball(const Vec2& centre, double radius, const UnitQuat& view, 
   return {to_matrix(view), 1 / distance, centre, std::max(radius, 1.0) / horizon_radius(distance)};
 }
 
+Camera Camera::on_inner_ball(double radius, const UnitQuat& turn) const {
+  return {view * to_matrix(turn), convergence * radius, centre, scale * radius};
+}
+
 double Camera::outline_radius(double radius) const {
   return scale * radius * horizon_radius(distance() / radius);
 }

@@ -20,6 +20,9 @@ struct Camera {
   /// A camera for which the outline of the unit ball is a circle of `radius` pixels.
   static Camera on_ball(const Vec2& centre, double radius, const UnitQuat& view, double distance);
 
+  /// The same view, for which a ball of this radius, so turned, is the unit ball.
+  Camera on_inner_ball(double radius, const UnitQuat& turn) const;
+
   double distance() const { return 1 / convergence; }
   /// The radius in pixels of the outline of a ball about the origin.
   double outline_radius(double radius = 1) const;

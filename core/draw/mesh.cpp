@@ -14,7 +14,7 @@ Vec3 round_z(double fraction, double radius, double z) {
   return {radius * std::cos(2 * kPi * fraction), radius * std::sin(2 * kPi * fraction), z};
 }
 
-/// A tapering rod with a closed base.
+/// A tapering rod with closed ends.
 SharedMesh frustum(double top_radius) {
   constexpr int kSides = 20;
   Mesh mesh;
@@ -22,6 +22,10 @@ SharedMesh frustum(double top_radius) {
   const auto base = [](double u, double v) { return round_z(u, v, 0); };
   mesh.add_patch(kSides, 1, side, kWhite);
   mesh.add_patch(kSides, 1, base, kWhite);
+  if (top_radius > 0) {
+    mesh.add_patch(
+        kSides, 1, [=](double u, double v) { return round_z(-u, v * top_radius, 1); }, kWhite);
+  }
   return share(std::move(mesh));
 }
 
@@ -95,6 +99,19 @@ const SharedMesh& box_mesh() {
 const SharedMesh& rod_mesh() {
   static const SharedMesh rod = frustum(1);
   return rod;
+}
+
+const SharedMesh& ring_mesh() {
+  static const SharedMesh ring = [] {
+    constexpr double kThickness = 0.032;
+    Mesh mesh;
+    const auto surface = [](double u, double v) {
+      return round_z(u, 1 + kThickness * std::cos(2 * kPi * v), kThickness * std::sin(2 * kPi * v));
+    };
+    mesh.add_patch(96, 14, surface, kWhite);
+    return share(std::move(mesh));
+  }();
+  return ring;
 }
 
 const SharedMesh& cone_mesh() {

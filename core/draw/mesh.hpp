@@ -46,6 +46,8 @@ const SharedMesh& sphere_mesh();
 const SharedMesh& box_mesh();
 /// White, of radius 1, from z = 0 to 1.
 const SharedMesh& rod_mesh();
+/// White: a thin ring of radius 1 about z.
+const SharedMesh& ring_mesh();
 /// White, with a base of radius 1 at z = 0 and its point at z = 1.
 const SharedMesh& cone_mesh();
 

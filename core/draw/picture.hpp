@@ -42,6 +42,8 @@ struct Stroke {
   double dash = 0;
   /// Whether it shows through solids.
   bool on_top = false;
+  /// Whether it is shaded like a wire, and hides the lines behind it.
+  bool tube = false;
 };
 
 /// A ball about the origin. Glass, unless its colour is opaque.

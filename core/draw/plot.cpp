@@ -31,12 +31,11 @@ std::vector<Tick> ticks(const PlotAxis& axis, double least_step) {
 
 Plot::Plot(Picture& picture, const Palette& palette, const Rect& frame, const std::string& title,
            const PlotAxis& x, const PlotAxis& y)
-    : area_(frame.inset(34, 26, 12, 22)), most_(x.most, y.most) {
+    : area_(frame.inset(34, 26, 12, 22)), most_(x.most, y.most), muted_(palette[Ink::muted]) {
   Panel& grid = picture.panels.emplace_back(Panel{frame, {}});
-  const Color muted = palette[Ink::muted];
   const auto rule = [&](const Tick& tick, const Vec2& from, const Vec2& to, const Vec2& side) {
-    grid.strokes.push_back({{flat(from), flat(to)}, tick.value == 0 ? muted : palette[Ink::rule]});
-    picture.labels.push_back({tick.text, muted, Lettering::tick, from, side, 4, true});
+    grid.strokes.push_back({{flat(from), flat(to)}, tick.value == 0 ? muted_ : palette[Ink::rule]});
+    picture.labels.push_back({tick.text, muted_, Lettering::tick, from, side, 4, true});
   };
   for (const Tick& tick : ticks(y, y.most * 24 / area_.height)) {
     rule(tick, pixel(0, tick.value), pixel(x.most, tick.value), {-1, 0});
@@ -55,9 +54,18 @@ Vec2 Plot::value(const Vec2& pixel) const {
 }
 
 void Plot::add_curve(const std::function<double(double)>& f, double until, Stroke style) {
-  style.points = sample(
-      96, [&](double t) { return flat(pixel(t * until, std::min(f(t * until), 3 * most_.y()))); });
+  constexpr int kSteps = 96;
+  std::vector<Vec2> points;
+  for (int i = 0; i <= kSteps; ++i) points.emplace_back(until * i / kSteps, f(until * i / kSteps));
+  add_line(points, std::move(style));
+}
+
+void Plot::add_line(const std::vector<Vec2>& points, Stroke style) {
+  for (const Vec2& point : points)
+    style.points.push_back(flat(pixel(point.x(), std::min(point.y(), 3 * most_.y()))));
   curves_->strokes.push_back(std::move(style));
 }
+
+void Plot::add_cursor(double x) { add_line({{x, 0}, {x, most_.y()}}, {{}, muted_, 1.2, 3}); }
 
 }  // namespace halfturn

@@ -29,9 +29,14 @@ class Plot {
   /// The graph of `f` from 0 to `until`. It may run off the top.
   void add_curve(const std::function<double(double)>& f, double until, Stroke style);
 
+  void add_line(const std::vector<Vec2>& points, Stroke style);
+  /// An upright line at the present moment.
+  void add_cursor(double x);
+
  private:
   Rect area_;
   Vec2 most_;
+  Color muted_;
   Panel* curves_;
 };
 

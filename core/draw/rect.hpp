@@ -40,6 +40,13 @@ struct Rect {
   }
   Rect inset(double margin) const { return inset(margin, margin, margin, margin); }
 
+  /// One cell of a grid, counted along its rows.
+  Rect cell(int index, int across, int down) const {
+    const int row = index / across;
+    return {x + width * (index % across) / across, y + height * row / down, width / across,
+            height / down};
+  }
+
   /// Left and right, with this fraction of the width on the left.
   std::pair<Rect, Rect> columns(double fraction) const {
     const double cut = fraction * width;

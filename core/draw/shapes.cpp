@@ -68,6 +68,10 @@ void add_along(Panel& panel, const SharedMesh& mesh, const Vec3& base, const Vec
 
 }  // namespace
 
+void add_rod(Panel& panel, const Vec3& from, const Vec3& to, double radius, Color color) {
+  add_along(panel, rod_mesh(), from, to - from, radius, color);
+}
+
 void add_arrowhead(Panel& panel, const Vec3& tip, const Vec3& heading, double length, Color color) {
   const Vec3 span = length / panel.camera.scale * UnitVec3::along(heading);
   add_along(panel, cone_mesh(), tip - span, span, 0.36 * span.norm(), color);

@@ -35,6 +35,8 @@ void add_ring(Panel& panel, const Vec3& at, double radius, Color color, const Pa
 /// A flat, convex polygon. Translucent if its colour is.
 void add_fill(Panel& panel, const std::vector<Vec3>& corners, Color color);
 
+void add_rod(Panel& panel, const Vec3& from, const Vec3& to, double radius, Color color);
+
 /// A solid cone, `length` pixels long, that ends at `tip`.
 void add_arrowhead(Panel& panel, const Vec3& tip, const Vec3& heading, double length, Color color);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "draw/shapes.hpp"
+
 namespace halfturn {
 namespace {
 
@@ -82,6 +84,18 @@ void add_world(Panel& panel, const World& world, const Viewpoint& viewpoint, con
       for (const auto& seen : run) stroke.points.emplace_back(seen.pixel.x(), seen.pixel.y(), 0);
     }
   }
+}
+
+Panel& add_porthole(Picture& picture, const Vec2& centre, double radius) {
+  return picture.panels.emplace_back(Panel{Rect::around(centre, 2 * radius + 6, 2 * radius + 6),
+                                           {Mat3::Identity(), 0, centre, 1}});
+}
+
+void close_porthole(Panel& panel, const Palette& palette, double radius, Ink ink, double width) {
+  const double mask = radius / 2 + 8;  // a wide ring of paper
+  panel.strokes.push_back(
+      {circle(Vec2::Zero(), radius + mask / 2), palette[Ink::paper], mask, 0, true});
+  panel.strokes.push_back({circle(Vec2::Zero(), radius), palette[ink], width, 0, true});
 }
 
 }  // namespace halfturn

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "draw/palette.hpp"
 #include "draw/picture.hpp"
 #include "projection/wide_lens.hpp"
 
@@ -33,5 +34,15 @@ struct Viewpoint {
 /// Draws the world through the lens, on a panel whose camera is in the lens's pixels.
 void add_world(Panel& panel, const World& world, const Viewpoint& viewpoint, const WideLens& lens,
                Color light, const Stroke& line_style);
+
+/// A panel for a round picture, whose camera is in pixels from its centre, y up.
+Panel& add_porthole(Picture& picture, const Vec2& centre, double radius);
+/// Masks the corners of that panel, and draws its rim.
+void close_porthole(Panel& panel, const Palette& palette, double radius, Ink ink, double width);
+
+/// The light on a world: a little dimmer on a dark page.
+inline Color world_light(const Palette& palette) {
+  return palette.dark ? Color::hex(0xd5d3dc) : kWhite;
+}
 
 }  // namespace halfturn

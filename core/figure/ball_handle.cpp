@@ -15,7 +15,7 @@ class BallGesture : public Gesture {
               const Values& values)
       : camera_(camera),
         parameters_(parameters),
-        frame_(values[*parameters.orientation]),
+        frame_(parameters.orientation.get(values)),
         grip_(grip_of(fingers)),
         start_(held_point(grip_.centre)) {
     meter_.record(time, frame_.orientation());
@@ -30,7 +30,7 @@ class BallGesture : public Gesture {
 
     const UnitQuat orientation = frame_.orientation();
     meter_.record(time, orientation);
-    values.set(*parameters_.orientation, orientation);
+    parameters_.orientation.set(orientation, values);
     if (parameters_.from != nullptr && fingers.size() == 1) {
       values.set(*parameters_.from, start_);
       values.set(*parameters_.to, held_point(grip.centre));
@@ -41,7 +41,7 @@ class BallGesture : public Gesture {
     const auto coast = meter_.release(time);
     if (!coast) return {};
     return [coast = *coast, orientation = parameters_.orientation](double seconds, Values& values) {
-      values.set(*orientation, shorter(coast.at(seconds)));
+      orientation.set(coast.at(seconds), values);
       return seconds < coast.duration();
     };
   }
@@ -104,8 +104,8 @@ Handle ball_handle(std::string id, std::string label, const Camera& camera,
             return std::make_unique<BallGesture>(camera, parameters, fingers, time, values);
           },
           [=](const Vec3& keys, Values& values) {
-            const Param<UnitQuat>& orientation = *parameters.orientation;
-            values.set(orientation, shorter(key_turn(keys) * values[orientation]));
+            const Turnable& orientation = parameters.orientation;
+            orientation.set(key_turn(keys) * orientation.get(values), values);
           }};
 }
 

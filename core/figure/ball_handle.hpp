@@ -7,10 +7,26 @@
 
 namespace halfturn {
 
+/// A rotation that a drag can change: a parameter, or something worked out from several.
+struct Turnable {
+  using Get = std::function<UnitQuat(const Values&)>;
+  using Set = std::function<void(const UnitQuat&, Values&)>;
+
+  Turnable(Get getter, Set setter) : get(std::move(getter)), set(std::move(setter)) {}
+  Turnable(const Param<UnitQuat>* parameter)
+      : get([parameter](const Values& values) { return values[*parameter]; }),
+        set([parameter](const UnitQuat& q, Values& values) {
+          values.set(*parameter, shorter(q));
+        }) {}
+
+  Get get;
+  Set set;
+};
+
 /// The parameters that a trackball drives.
 struct BallParameters {
   /// From the object's axes to the viewer's.
-  const Param<UnitQuat>* orientation;
+  Turnable orientation;
   /// Pinching scales this. The camera's scale must be in proportion to it.
   const Param<double>* zoom = nullptr;
   /// Where the drag began and where it is now, in view axes.

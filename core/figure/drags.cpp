@@ -45,12 +45,63 @@ Handle point_handle(std::string id, std::string label, const Vec2& pixel, const 
           }};
 }
 
+Handle space_handle(std::string id, std::string label, const Camera& camera, const Vec3& point,
+                    const std::function<void(const Vec3& point, Values& values)>& set) {
+  const Vec3 seen = camera.view * point;
+  const auto drag = [=](const Vec2& pixel, Values& values) {
+    const Vec2 across = camera.image(pixel) * (1 - camera.convergence * seen.z());
+    set(camera.view.transpose() * Vec3(across.x(), across.y(), seen.z()), values);
+  };
+  Handle handle = point_handle(std::move(id), std::move(label), camera.pixel(point), drag);
+  handle.nudge = [=](const Vec3& keys, Values& values) {
+    set(camera.view.transpose() * (seen + 0.04 * keys), values);
+  };
+  return handle;
+}
+
+Handle curve_handle(std::string id, std::string label, const Camera& camera,
+                    const std::function<Vec3(double)>& curve, double now, double step,
+                    const SetNumber& set) {
+  // Walk downhill, so that the knob never leaps to another part of the curve that passes near.
+  const auto drag = [=, at = now](const Vec2& pixel, Values& values) mutable {
+    const auto miss = [&](double t) { return (camera.pixel(curve(t)) - pixel).norm(); };
+    for (const double share : {0.3, -0.3, 0.01, -0.01}) {
+      double stride = share * step;
+      // A curve may rest at its end for a while. Look past that.
+      while (std::abs(stride) < 32 * step && (curve(at + stride) - curve(at)).norm() < 1e-12)
+        stride *= 2;
+      for (int strides = 0; strides < 500 && miss(at + stride) < miss(at); ++strides) {
+        at += std::exchange(stride, share * step);
+      }
+    }
+    set(at, values);
+  };
+  Handle handle = point_handle(std::move(id), std::move(label), camera.pixel(curve(now)), drag);
+  handle.nudge = [=](const Vec3& keys, Values& values) { set(now + step * keys.sum(), values); };
+  return handle;
+}
+
+Handle dial_handle(std::string id, std::string label, const Camera& camera, const UnitVec3& axis,
+                   const Vec3& point, const SetNumber& turn) {
+  const auto circle = [=](double angle) { return rotate(UnitQuat::about(axis, angle), point); };
+  return curve_handle(std::move(id), std::move(label), camera, circle, 0, kKeyAngle, turn);
+}
+
+Handle jump_handle(std::string id, Handle::Shape shape, const Rect& region, const Drag& drag) {
+  const auto grab = [drag](Fingers fingers, double, Values& values) {
+    drag(fingers[0], values);
+    return follow(drag);
+  };
+  return {std::move(id), {}, shape, region, grab, {}};
+}
+
 UnitQuat key_turn(const Vec3& keys) {
   return from_rotvec(kKeyAngle * Vec3(-keys.y(), keys.x(), keys.z()));
 }
 
 Handle direction_handle(std::string id, std::string label, const Camera& camera,
-                        const UnitVec3& direction, double radius, const SetDirection& set) {
+                        const UnitVec3& direction, double radius, const SetDirection& set,
+                        Snap snap) {
   constexpr double kOvershoot = 16;  // pixels past the outline that mean "round the back"
   const bool starts_in_front = camera.faces_eye(radius * direction);
   auto drag = [=, in_front = starts_in_front, outside = false](const Vec2& pixel,
@@ -60,7 +111,9 @@ Handle direction_handle(std::string id, std::string label, const Camera& camera,
     outside = past > (outside ? 0 : kOvershoot);
     const BallHits hits =
         hit_ball_or_horizon(camera.image(pixel) / radius, camera.distance() / radius);
-    set(UnitVec3::along(camera.view.transpose() * (in_front ? hits.near : hits.far)), values);
+    const UnitVec3 held =
+        UnitVec3::along(camera.view.transpose() * (in_front ? hits.near : hits.far));
+    set(snap != nullptr ? snap(held) : held, values);
   };
   Handle handle =
       point_handle(std::move(id), std::move(label), camera.pixel(radius * direction), drag);

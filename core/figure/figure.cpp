@@ -53,8 +53,15 @@ std::optional<Error> Figure::adopt(const Result<Values>& values) {
 void Figure::act(std::string_view action) {
   pause();
   for (const Action& candidate : scene_->actions) {
-    if (candidate.name == action) candidate.run(values_);
+    if (candidate.name != action) continue;
+    candidate.run(values_);
+    if (candidate.plays && inertia_) play(false);
   }
+}
+
+Verdict Figure::edit(std::string_view editor, std::span<const std::string_view> cells) {
+  pause();
+  return scene_->form != nullptr ? scene_->form->edit(editor, cells, values_) : Verdict{false};
 }
 
 void Figure::resize(double width, double height) {

@@ -24,10 +24,12 @@ class Figure {
   /// As `update`, but the others go back to their defaults.
   std::optional<Error> restore(std::string_view state);
   void act(std::string_view action);
+  /// Reads what has been typed into one of the editors of the scene's form.
+  Verdict edit(std::string_view editor, std::span<const std::string_view> cells);
 
   void resize(double width, double height);
   void set_dark(bool dark);
-  /// Whether a released ball coasts.
+  /// Whether a released ball coasts, and a button may start the timeline.
   void set_inertia(bool inertia) { inertia_ = inertia; }
 
   /// The current frame, composed only if something has changed.

@@ -14,13 +14,24 @@ namespace halfturn {
 /// Every value is held as numbers: a choice as its index, a rotation as w, x, y, z.
 using Numbers = std::vector<double>;
 
-enum class Kind { number, integer, boolean, choice, direction, rotation, list };
+enum class Kind {
+  number,
+  integer,
+  boolean,
+  choice,
+  direction,
+  rotation,
+  list,
+  directions,
+  rotations
+};
 
 /// Where a parameter's control stands.
 enum class Placement {
   essential,  // always, even among minimal controls
   panel,      // among the full controls
   folded,     // folded away: rare, or better set by dragging the figure
+  output,     // beside a form's output
   timeline,   // the scrubber under the figure
 };
 
@@ -29,12 +40,19 @@ struct Option {
   std::string_view label;
 };
 
+/// For a list whose length varies: the numbers in one item, and how many items there may be.
+struct Items {
+  int size = 0;
+  int least = 0;
+  int most = 0;
+};
+
 /// One thing that a reader, a link or a script can set. Its name, its range and its default are
 /// part of the link format: a released one may gain range or options, and never loses any.
 struct Parameter {
   std::string_view name;
   std::string_view label;
-  /// The default, as it is written in a link. It also fixes the length of a list.
+  /// The default, as it is written in a link. It also fixes the length of a list without `items`.
   std::string_view initial;
   double min = 0;
   double max = 0;
@@ -42,6 +60,7 @@ struct Parameter {
   double step = 1;
   std::string_view unit = {};
   std::span<const Option> options = {};
+  Items items = {};
   Placement placement = Placement::panel;
   /// When its control is on show, as in "mode=belt|spin". Empty for always.
   std::string_view when = {};
@@ -59,6 +78,8 @@ struct Param : Parameter {
     if (std::is_same_v<T, UnitVec3>) kind = Kind::direction;
     if (std::is_same_v<T, UnitQuat>) kind = Kind::rotation;
     if (std::is_same_v<T, Numbers>) kind = Kind::list;
+    if (std::is_same_v<T, std::vector<UnitVec3>>) kind = Kind::directions;
+    if (std::is_same_v<T, std::vector<UnitQuat>>) kind = Kind::rotations;
   }
 };
 
@@ -70,6 +91,9 @@ std::string value_text(const Parameter& parameter, const Numbers& value);
 
 /// "a number from 0 to 4".
 std::string accepted_values(const Parameter& parameter);
+
+/// 3 for directions, 4 for rotations, and 0 for numbers that are not scaled to length 1.
+size_t unit_size(const Parameter& parameter);
 
 /// Directions and rotations scaled to length 1; anything else as it is.
 Numbers normalised(const Parameter& parameter, Numbers value);

@@ -18,8 +18,11 @@ Readout vector_readout(std::string_view name, std::string label, const Vec3& v, 
 }
 
 Readout quaternion_readout(std::string_view name, std::string label, const UnitQuat& q, Ink ink) {
-  const Vec3& v = q.vec();
-  return {name, std::move(label), Readout::Shape::quaternion, {q.w(), v.x(), v.y(), v.z()}, ink};
+  return quaternion_readout(name, std::move(label), q.wxyz(), ink);
+}
+
+Readout quaternion_readout(std::string_view name, std::string label, const Vec4& wxyz, Ink ink) {
+  return {name, std::move(label), Readout::Shape::quaternion, {wxyz.begin(), wxyz.end()}, ink};
 }
 
 Readout matrix_readout(std::string_view name, std::string label, const Mat3& matrix) {

@@ -33,6 +33,9 @@ Readout vector_readout(std::string_view name, std::string label, const Vec3& v,
                        Ink ink = Ink::text);
 Readout quaternion_readout(std::string_view name, std::string label, const UnitQuat& q,
                            Ink ink = Ink::text);
+/// For one of any length.
+Readout quaternion_readout(std::string_view name, std::string label, const Vec4& wxyz,
+                           Ink ink = Ink::text);
 Readout matrix_readout(std::string_view name, std::string label, const Mat3& matrix);
 
 }  // namespace halfturn

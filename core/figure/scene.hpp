@@ -3,6 +3,7 @@
 #include <span>
 #include <string_view>
 
+#include "figure/form.hpp"
 #include "figure/readout.hpp"
 #include "figure/stage.hpp"
 
@@ -15,6 +16,8 @@ struct Action {
   void (*run)(Values&);
   /// As `Parameter::when`.
   std::string_view when = {};
+  /// Whether the timeline then plays.
+  bool plays = false;
 };
 
 /// What the play button does: it runs `time` through its range.
@@ -46,6 +49,8 @@ struct Scene {
   Playback (*playback)(const Values&) = nullptr;
   /// For one without: what `autoplay` does, starting from these values.
   Motion (*idle)(const Values&) = nullptr;
+  /// It stands in place of the table of readouts.
+  const Form* form = nullptr;
 };
 
 }  // namespace halfturn

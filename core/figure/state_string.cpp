@@ -29,7 +29,7 @@ std::string unescaped(std::string_view text) {
 /// Whether two values differ by no more than scaling to length 1 rounds them. Setting a rotation to
 /// what was just read from it must change nothing, or two linked figures would echo for ever.
 bool same(const Parameter& parameter, const Numbers& a, const Numbers& b) {
-  if (parameter.kind != Kind::direction && parameter.kind != Kind::rotation) return a == b;
+  if (unit_size(parameter) == 0 || a.size() != b.size()) return a == b;
   const Numbers unit_a = normalised(parameter, a);
   const Numbers unit_b = normalised(parameter, b);
   return std::equal(unit_a.begin(), unit_a.end(), unit_b.begin(),

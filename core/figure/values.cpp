@@ -8,6 +8,28 @@
 
 namespace halfturn {
 
+Numbers to_numbers(const UnitVec3& direction) {
+  return {direction.vec().begin(), direction.vec().end()};
+}
+
+Numbers to_numbers(const UnitQuat& rotation) {
+  return {rotation.w(), rotation.vec().x(), rotation.vec().y(), rotation.vec().z()};
+}
+
+std::vector<UnitVec3> to_directions(const Numbers& numbers) {
+  std::vector<UnitVec3> directions;
+  for (size_t i = 0; i < numbers.size(); i += 3)
+    directions.push_back(UnitVec3::along(Vec3(&numbers[i])));
+  return directions;
+}
+
+std::vector<UnitQuat> to_rotations(const Numbers& numbers) {
+  std::vector<UnitQuat> rotations;
+  for (size_t i = 0; i < numbers.size(); i += 4)
+    rotations.push_back(UnitQuat::along(numbers[i], Vec3(&numbers[i + 1])));
+  return rotations;
+}
+
 Values::Values(Parameters declared) : declared_(declared) {
   for (const Parameter* parameter : declared) {
     values_.push_back(*parse_value(*parameter, parameter->initial));
@@ -22,6 +44,10 @@ size_t Values::index_of(const Parameter& parameter) const {
 
 void Values::put(const Parameter& parameter, Numbers value) {
   values_[index_of(parameter)] = std::move(value);
+}
+
+void Values::swap(const Parameter& one, const Parameter& other) {
+  values_[index_of(one)].swap(values_[index_of(other)]);
 }
 
 void Values::store(const Parameter& parameter, Numbers value) {

@@ -11,6 +11,22 @@ namespace halfturn {
 
 using Parameters = std::span<const Parameter* const>;
 
+inline Numbers to_numbers(const Numbers& numbers) { return numbers; }
+Numbers to_numbers(const UnitVec3& direction);
+Numbers to_numbers(const UnitQuat& rotation);
+
+template <class Item>
+Numbers to_numbers(const std::vector<Item>& items) {
+  Numbers all;
+  for (const Item& item : items) {
+    for (const double number : to_numbers(item)) all.push_back(number);
+  }
+  return all;
+}
+
+std::vector<UnitVec3> to_directions(const Numbers& numbers);
+std::vector<UnitQuat> to_rotations(const Numbers& numbers);
+
 /// A valid value for each of a scene's parameters. The picture is a function of these.
 class Values {
  public:
@@ -26,6 +42,10 @@ class Values {
       return UnitVec3::along({n[0], n[1], n[2]});
     } else if constexpr (std::is_same_v<T, UnitQuat>) {
       return UnitQuat::along(n[0], {n[1], n[2], n[3]});
+    } else if constexpr (std::is_same_v<T, std::vector<UnitVec3>>) {
+      return to_directions(n);
+    } else if constexpr (std::is_same_v<T, std::vector<UnitQuat>>) {
+      return to_rotations(n);
     } else if constexpr (std::is_enum_v<T>) {
       return static_cast<T>(static_cast<int>(n[0]));
     } else {
@@ -37,12 +57,8 @@ class Values {
   /// links stay short. A value that is not finite is ignored.
   template <class T>
   void set(const Param<T>& parameter, const std::type_identity_t<T>& value) {
-    if constexpr (std::is_same_v<T, Numbers>) {
-      store(parameter, value);
-    } else if constexpr (std::is_same_v<T, UnitVec3>) {
-      store(parameter, {value.vec().x(), value.vec().y(), value.vec().z()});
-    } else if constexpr (std::is_same_v<T, UnitQuat>) {
-      store(parameter, {value.w(), value.vec().x(), value.vec().y(), value.vec().z()});
+    if constexpr (std::is_class_v<T>) {
+      store(parameter, to_numbers(value));
     } else {
       store(parameter, {static_cast<double>(value)});
     }
@@ -53,6 +69,8 @@ class Values {
   const Numbers& stored(const Parameter& parameter) const { return values_[index_of(parameter)]; }
   /// For moving a value without rounding it. `value` must be valid for the parameter.
   void put(const Parameter& parameter, Numbers value);
+
+  void swap(const Parameter& one, const Parameter& other);
 
   /// The error lists the names that there are.
   Result<const Parameter*> find(std::string_view name) const;

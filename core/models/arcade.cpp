@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "draw/shapes.hpp"
+#include "models/outdoors.hpp"
 
 namespace halfturn::arcade {
 namespace {
@@ -22,7 +23,6 @@ constexpr Color kStone = Color::hex(0xf1dfc0);
 constexpr Color kArchStone = Color::hex(0xc9765a);
 constexpr Color kMoulding = Color::hex(0xfaefd9);
 constexpr Color kTimber = Color::hex(0x9c7250);
-constexpr Color kHaze = Color::hex(0xeef0ea);
 
 /// The sun is square on to the walls, so each slice of the hall casts its own strip of shadow.
 constexpr double kShadowLength = 0.4;  // towards +x, for each unit of height
@@ -148,36 +148,9 @@ void add_floor(World& world) {
   }
 }
 
-/// A globe so large that walking does not move it: sky above the horizon and lawn below.
-void add_surroundings(World& world) {
-  constexpr int kSectors = 12;
-  struct Band {
-    double elevation;
-    Color color;
-  };
-  constexpr auto kBands = std::to_array<Band>({{-90, Color::hex(0x8fa877)},
-                                               {-12, Color::hex(0x9db585)},
-                                               {0, Color::hex(0xc5d3b4)},
-                                               {0, kHaze},
-                                               {14, Color::hex(0xc9e0f0)},
-                                               {45, Color::hex(0x9cc5ea)},
-                                               {90, Color::hex(0x84b4e4)}});
-  const auto corner = [](const Band& band, int sector) -> Corner {
-    const Vec3 u = 1e6 * UnitVec3::at(radians(band.elevation), 2 * kPi * sector / kSectors);
-    return {{u.x(), u.z(), u.y()}, band.color};
-  };
-  for (size_t i = 1; i < kBands.size(); ++i) {
-    if (kBands[i].elevation == kBands[i - 1].elevation) continue;
-    for (int sector = 0; sector < kSectors; ++sector) {
-      world.backdrop.push_back({corner(kBands[i - 1], sector), corner(kBands[i - 1], sector + 1),
-                                corner(kBands[i], sector + 1), corner(kBands[i], sector)});
-    }
-  }
-}
-
 World build_solid() {
   World world;
-  add_surroundings(world);
+  add_sky_and_lawn(world);
   add_floor(world);
   for (const double side : {-1.0, 1.0}) {
     for (int bay = 0; bay < kBays; ++bay) add_arch(world, side, bay);

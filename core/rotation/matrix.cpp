@@ -1,5 +1,7 @@
 #include "rotation/matrix.hpp"
 
+#include "rotation/nearest.hpp"
+
 namespace halfturn {
 
 Mat3 to_matrix(const UnitQuat& q) {
@@ -13,16 +15,9 @@ UnitQuat from_matrix(const Mat3& rotation) {
 }
 
 Result<UnitQuat> checked_rotation(const Mat3& matrix) {
-  constexpr double kRounding = 2e-3;
-  const auto departure = [](const Mat3& m) -> Mat3 { return m.transpose() * m - Mat3::Identity(); };
-  if (!(departure(matrix).array().abs() <= kRounding).all()) {
-    return Error{"the matrix scales or shears: its columns must be perpendicular unit vectors"};
-  }
-  if (matrix.determinant() < 0) return Error{"the matrix is a mirror: its determinant is -1"};
-  // The Newton-Schulz iteration squares the departure each time, and ends at the polar factor.
-  Mat3 nearest = matrix;
-  for (int step = 0; step < 3; ++step) nearest -= Mat3(nearest * departure(nearest) / 2);
-  return from_matrix(nearest);
+  const Fit fit = fit_rotation(matrix);
+  if (fit.flaw == Flaw::none && fit.nearest) return *fit.nearest;
+  return Error{"the matrix " + std::string(describe(fit.flaw))};
 }
 
 }  // namespace halfturn

@@ -164,19 +164,11 @@ void draw_view(const Shown& view, const Values& values, Stage& stage, const Rect
   const double radius = room.shorter_side() / 2;
   const Vec2 centre = room.centre();
   const WideLens lens(view.profile, view.limit, radius);
-  Panel& panel = stage.add_panel(Rect::around(centre, 2 * radius + 6, 2 * radius + 6),
-                                 {Mat3::Identity(), 0, centre, 1});
+  Panel& panel = add_porthole(stage.picture, centre, radius);
   add_world(panel, values[kWireframe] ? arcade::wireframe() : arcade::solid(),
-            kWalker.viewpoint(values), lens, palette.dark ? Color::hex(0xd5d3dc) : kWhite,
-            {{}, palette[Ink::text], 1.1});
+            kWalker.viewpoint(values), lens, world_light(palette), {{}, palette[Ink::text], 1.1});
   if (values[kEllipses]) draw_ellipses(view, lens, limit_of(values), panel);
-
-  // A wide ring of paper masks the corners.
-  const double mask = radius / 2 + 8;
-  panel.strokes.push_back(
-      {circle(Vec2::Zero(), radius + mask / 2), palette[Ink::paper], mask, 0, true});
-  panel.strokes.push_back({circle(Vec2::Zero(), radius), palette[view.ink],
-                           stage.lively == view.id ? 3.5 : 2, 0, true});
+  close_porthole(panel, palette, radius, view.ink, stage.lively == view.id ? 3.5 : 2);
   stage.caption(centre - Vec2(0, radius + kTitleRoom / 2), view.title, view.ink, Lettering::title);
   stage.handles.push_back(kWalker.look_handle(view.id, "Look around: " + view.title, lens,
                                               Rect::around(centre, 2 * radius, 2 * radius)));

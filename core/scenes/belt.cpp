@@ -6,11 +6,11 @@
 #include <cmath>
 
 #include "draw/shapes.hpp"
-#include "figure/ball_handle.hpp"
-#include "figure/drags.hpp"
+#include "figure/parts.hpp"
 #include "figure/scene.hpp"
 #include "models/aircraft.hpp"
 #include "models/ribbon.hpp"
+#include "models/rotation_ball.hpp"
 #include "rotation/matrix.hpp"
 
 namespace halfturn {
@@ -40,13 +40,7 @@ constexpr Param<int> kBelts{{.name = "belts",
                              .max = kMostBelts,
                              .placement = Placement::essential,
                              .when = "mode=spin"}};
-constexpr Param<double> kTime{{.name = "time",
-                               .label = "Progress",
-                               .initial = "0",
-                               .min = 0,
-                               .max = 1,
-                               .step = 0.002,
-                               .placement = Placement::timeline}};
+constexpr auto kTime = time_parameter("0", 1);
 constexpr Param<Beside> kBeside{
     {.name = "beside", .label = "Beside it", .initial = "sphere", .options = kBesides}};
 constexpr Param<double> kMark{{.name = "mark",
@@ -56,15 +50,9 @@ constexpr Param<double> kMark{{.name = "mark",
                                .max = 1,
                                .step = 0.005,
                                .placement = Placement::folded}};
-constexpr Param<UnitQuat> kView{{.name = "view",
-                                 .label = "View",
-                                 .initial = "0.534,0.248,-0.768,-0.252",
-                                 .placement = Placement::folded}};
-constexpr Param<UnitQuat> kBesideView{{.name = "besideView",
-                                       .label = "View beside it",
-                                       .initial = "0.297,-0.2,-0.522,-0.774",
-                                       .placement = Placement::folded,
-                                       .when = "beside=sphere|ball"}};
+constexpr auto kView = view_parameter("0.534,0.248,-0.768,-0.252");
+constexpr auto kBesideView =
+    view_parameter("0.297,-0.2,-0.522,-0.774", "besideView", "View beside it");
 
 constexpr auto kParameters = std::to_array<const Parameter*>(
     {&kMode, &kTurns, &kBelts, &kTime, &kBeside, &kMark, &kView, &kBesideView});
@@ -115,18 +103,9 @@ void add_mark(Stage& stage, Panel& panel, const std::string& id, const Track& tr
   knob.nudge = [](const Vec3& keys, Values& values) {
     values.set(kMark, values[kMark] + 0.02 * keys.sum());
   };
-  stage.handles.push_back(
-      {.id = id + "-track",
-       .label = {},
-       .shape = Handle::Shape::box,
-       .region = panel.frame,
-       .grab =
-           [drag](Fingers fingers, double, Values& values) {
-             drag(fingers[0], values);
-             return follow(drag);
-           },
-       .nudge = {},
-       .covers = [=](const Vec2& pixel) { return nearest(pixel, -1).first < reach; }});
+  Handle anywhere = jump_handle(id + "-track", Handle::Shape::box, panel.frame, drag);
+  anywhere.covers = [=](const Vec2& pixel) { return nearest(pixel, -1).first < reach; };
+  stage.handles.push_back(std::move(anywhere));
   stage.add_knob(panel, marked, Ink::second, std::move(knob));
 }
 
@@ -226,11 +205,7 @@ void draw_belts(const Values& values, Stage& stage, const Rect& frame) {
   add_glass_ball(panel, kHubRadius, palette, stage.lively == "object");
   panel.ball->dims_beyond = false;
 
-  Camera on_object = camera;
-  on_object.view *= object;
-  on_object.scale *= kHubRadius;
-  on_object.convergence *= kHubRadius;
-  stage.pickable = on_object;
+  stage.pickable = camera.on_inner_ball(kHubRadius, path(1));
 
   Handle view = ball_handle("view", "View", camera, {&kView});
   view.region = Rect::around(camera.centre, 1.7 * radius, 1.7 * radius);
@@ -254,7 +229,6 @@ void draw_sphere(const Values& values, Stage& stage, Panel& panel) {
     const double radius = 1 + (turns > 2 ? 0.05 * std::sin(2 * kPi * along) : 0);
     return radius * belt_pair(turns, values[kTime], along).second;
   };
-  add_graticule(panel, Mat3::Identity(), palette[Ink::glass].faded(0.25));
   panel.strokes.push_back(
       {arc(Vec3::UnitX(), UnitVec3::z(), kPi * std::min(turns, 2.0)), palette[Ink::muted], 1, 4});
   panel.strokes.push_back({sample(kSamples, loop), palette[Ink::second], 4 * stage.weight()});
@@ -268,36 +242,14 @@ void draw_sphere(const Values& values, Stage& stage, Panel& panel) {
   add_mark(stage, panel, "beside-mark", track_of(loop), marked, kKnobSize / 2);
 }
 
-std::vector<Track> pieces_in_ball(const Values& values) {
+void draw_solid_ball(const Values& values, Stage& stage, Panel& panel) {
   const RotationPath path = path_of(values);
   std::vector<UnitQuat> samples;
   for (int i = 0; i <= kSamples; ++i) samples.push_back(path(1.0 * i / kSamples));
-  return path_in_ball(samples);
-}
-
-void draw_solid_ball(const Values& values, Stage& stage, Panel& panel) {
-  const Palette& palette = stage.palette;
-  panel.strokes.push_back({circle(Vec2::Zero(), 1), palette[Ink::glass].faded(0.6)});
-  Track track;
-  for (const Track& piece : pieces_in_ball(values)) {
-    if (!track.empty()) {
-      const Vec3 exit = track.back().rotvec;
-      panel.strokes.push_back({{exit, -exit}, palette[Ink::muted], 1, 3});
-      for (const double side : {1, -1})
-        add_ring(panel, side * exit, 5, palette[Ink::second], palette);
-    }
-    Stroke stroke{{}, palette[Ink::second], 4 * stage.weight()};
-    for (const auto& [rotvec, along] : piece) {
-      track.push_back({rotvec / kPi, along});
-      stroke.points.emplace_back(rotvec / kPi);
-    }
-    panel.strokes.push_back(std::move(stroke));
-  }
-  add_dot(panel, Vec3::Zero(), 3.5, palette[Ink::text], palette);
-  stage.picture.labels.push_back(
-      {"no turn", palette[Ink::text], Lettering::tick, panel.camera.centre, {-1, 0}, 8});
-  add_mark(stage, panel, "beside-mark", track, to_rotvec(path_of(values)(values[kMark])) / kPi,
-           kKnobSize / 2);
+  add_rotation_ball(stage, panel);
+  const Stroke style{{}, stage.palette[Ink::second], 4 * stage.weight()};
+  add_mark(stage, panel, "beside-mark", add_path_in_ball(panel, samples, style, stage.palette),
+           to_rotvec(path(values[kMark])) / kPi, kKnobSize / 2);
 }
 
 std::string_view verdict(const Values& values, bool in_ball) {
@@ -321,11 +273,8 @@ void draw_beside(const Values& values, Stage& stage, const Rect& frame, bool upr
   const Rect room = upright ? frame.inset(0, 0, 10, 0) : frame.columns(0.5).first;
   const double radius = std::min(0.41 * room.width, (upright ? 0.29 : 0.41) * room.height);
   const Vec2 centre = room.centre() - Vec2(0, upright ? 10 : 0);
-  const Camera camera = Camera::on_ball(centre, radius, values[kBesideView], 6);
-  Panel& panel = stage.add_panel(frame, camera);
-  add_glass_ball(panel, 1, stage.palette, stage.lively == "beside-view");
-  stage.handles.push_back(
-      ball_handle("beside-view", "View beside the belt", camera, {&kBesideView}));
+  Panel& panel = (in_ball ? add_orbit : add_glass_orbit)(
+      stage, Rect::around(centre, room.width, room.height), radius, kBesideView, values);
 
   const Rect words = upright ? Rect{room.x, centre.y() + radius + 22, room.width, 0}
                              : frame.inset(room.width, frame.height / 2 - 24, 8, 0);

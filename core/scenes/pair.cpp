@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "draw/shapes.hpp"
-#include "figure/ball_handle.hpp"
-#include "figure/drags.hpp"
+#include "figure/parts.hpp"
 #include "figure/scene.hpp"
 #include "models/aircraft.hpp"
 #include "models/globe.hpp"
@@ -47,19 +46,10 @@ constexpr Param<UnitVec3> kTo{{.name = "to",
                                .initial = "0.8005,0.5989,-0.0227",
                                .placement = Placement::folded,
                                .when = kWithCities}};
-constexpr Param<double> kTime{{.name = "time",
-                               .label = "Progress",
-                               .initial = "2",
-                               .min = 0,
-                               .max = 2,
-                               .step = 0.01,
-                               .placement = Placement::timeline}};
+constexpr auto kTime = time_parameter("2", 2);
 constexpr Param<bool> kGhosts{{.name = "ghosts", .label = "Ghosts", .initial = "true"}};
 constexpr Param<bool> kDirect{{.name = "direct", .label = "In one turn", .initial = "false"}};
-constexpr Param<UnitQuat> kView{{.name = "view",
-                                 .label = "View",
-                                 .initial = "0.444,-0.328,-0.496,-0.67",
-                                 .placement = Placement::folded}};
+constexpr auto kView = view_parameter("0.444,-0.328,-0.496,-0.67");
 
 constexpr auto kParameters = std::to_array<const Parameter*>(
     {&kMode, &kFirst, &kSecond, &kFrom, &kTo, &kTime, &kGhosts, &kDirect, &kView});
@@ -76,11 +66,7 @@ void set_opposite(Values& values) {
 
 void swap_ends(Values& values) {
   const bool cities = values[kMode] == Mode::from_to;
-  const Parameter& one = cities ? kFrom : kFirst;
-  const Parameter& other = cities ? kTo : kSecond;
-  Numbers kept = values.stored(one);
-  values.put(one, values.stored(other));
-  values.put(other, std::move(kept));
+  values.swap(cities ? kFrom : kFirst, cities ? kTo : kSecond);
 }
 
 constexpr auto kActions = std::to_array<Action>({
@@ -169,13 +155,6 @@ void draw_aircraft(const Values& values, Stage& stage, Panel& panel) {
   station(2, "end");
 }
 
-void draw_axis(const ReflectingPair& pair, Stage& stage, Panel& panel) {
-  if (to_quat(pair).vec().norm() < 1e-9) return;  // no turn, so no axis
-  const Vec3 tip = 1.17 * normal(pair);
-  add_arrow(panel, -0.9 * tip, tip, 3 * stage.weight(), stage.palette[Ink::axis]);
-  stage.label(panel, tip, "axis", Ink::axis, Lettering::caption, 6);
-}
-
 /// The plane of the axis and `u`. Like a kaleidoscope's, it is tinted on one side of the axis.
 void draw_mirror(const UnitVec3& axis, const UnitVec3& u, Color color, Panel& panel) {
   const UnitVec3 across = UnitVec3::along(axis.cross(u));
@@ -183,59 +162,33 @@ void draw_mirror(const UnitVec3& axis, const UnitVec3& u, Color color, Panel& pa
   panel.strokes.push_back({arc(axis, across, 2 * kPi), color, 1.6});
 }
 
-/// Carries the pair round its great circle, by as much as the knob goes round the axis.
-Handle slide_handle(const ReflectingPair& pair, const UnitVec3& knob, const Camera& camera) {
-  const UnitVec3 axis = normal(pair);
-  const auto put = [pair](double angle, Values& values) {
-    const ReflectingPair moved = slide(pair, angle);
-    values.set(kFirst, moved.first);
-    values.set(kSecond, moved.second);
-  };
-  // Walk downhill along the circle, so that the knob never leaps to the far side of the ellipse.
-  const auto drag = [=, angle = 0.0](const Vec2& pixel, Values& values) mutable {
-    const auto miss = [&](double at) {
-      return (camera.pixel(rotate(UnitQuat::about(axis, at), knob)) - pixel).norm();
-    };
-    for (const double step : {0.03, -0.03, 0.001, -0.001}) {
-      while (miss(angle + step) < miss(angle)) angle += step;
-    }
-    put(angle, values);
-  };
-  Handle handle =
-      point_handle("slide", "Slide the pair round its circle", camera.pixel(knob), drag);
-  handle.nudge = [put](const Vec3& keys, Values& values) { put(kKeyAngle * keys.sum(), values); };
-  return handle;
-}
-
 void draw_pair(const Values& values, Stage& stage, Panel& panel) {
   const ReflectingPair pair = pair_of(values);
   const UnitVec3 axis = normal(pair);
   const Palette& palette = stage.palette;
   const double apart = angle_between(pair.first, pair.second);
-  add_graticule(panel, Mat3::Identity(), palette[Ink::glass].faded(0.22));
-  add_glass_ball(panel, 1, palette, stage.lively == "view");
   panel.strokes.push_back({arc(pair.first, axis, 2 * kPi), palette[Ink::muted], 1.3});
   panel.strokes.push_back({arc(pair.first, axis, apart), palette[Ink::text], 3.5 * stage.weight()});
   add_dot(panel, Vec3::Zero(), 2.5, palette[Ink::text], palette);
 
-  const UnitVec3 middle = slide(pair, apart / 2).first;
-  if (apart > radians(12)) {
-    stage.add_knob(panel, middle, Ink::text, slide_handle(pair, middle, panel.camera));
-  }
+  add_slide_knob(stage, panel, pair, Ink::text, "slide",
+                 [](const ReflectingPair& moved, Values& changed) {
+                   changed.set(kFirst, moved.first);
+                   changed.set(kSecond, moved.second);
+                 });
   const auto vector = [&](const Param<UnitVec3>& parameter, const char* name, Ink ink) {
     const UnitVec3 u = values[parameter];
     if (values[kMode] == Mode::mirrors) draw_mirror(axis, u, palette[ink], panel);
     add_arrow(panel, Vec3::Zero(), 0.985 * u, 6 * stage.weight(), palette[ink]);
-    const auto set = [&parameter](const UnitVec3& to, Values& changed) {
-      changed.set(parameter, to);
-    };
-    stage.add_knob(panel, u, ink,
-                   direction_handle(std::string(parameter.name), std::string(parameter.label),
-                                    panel.camera, u, 1, set));
-    stage.label(panel, u, name, ink, Lettering::symbol, 16);
+    add_direction_knob(stage, panel, parameter, values, ink, name);
   };
   vector(kFirst, "u₀", Ink::first);
   vector(kSecond, "u₁", Ink::second);
+}
+
+UnitVec3 to_city(const UnitVec3& place) {
+  const City* city = city_near(place, radians(2.5));
+  return city != nullptr ? city->direction() : place;
 }
 
 void draw_cities(const Values& values, Stage& stage, Panel& panel) {
@@ -251,13 +204,10 @@ void draw_cities(const Values& values, Stage& stage, Panel& panel) {
 
   const auto end = [&](const Param<UnitVec3>& parameter, Ink ink) {
     const UnitVec3 u = values[parameter];
-    const auto set = [&parameter](const UnitVec3& to, Values& changed) {
-      const City* city = city_near(to, radians(2.5));
-      changed.set(parameter, city != nullptr ? city->direction() : to);
-    };
     const std::string name(parameter.name);
-    stage.add_knob(panel, u, ink,
-                   direction_handle(name, std::string(parameter.label), camera, u, 1, set));
+    add_direction_knob(
+        stage, panel, u, ink, "", name, std::string(parameter.label),
+        [&parameter](const UnitVec3& to, Values& changed) { changed.set(parameter, to); }, to_city);
     const City* city = city_near(u, radians(0.1));
     stage.label(panel, u, city != nullptr ? name + " " + std::string(city->name) : name, ink,
                 Lettering::title, 0.16 * camera.scale);
@@ -281,17 +231,11 @@ void draw_cities(const Values& values, Stage& stage, Panel& panel) {
 
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
-  const Camera camera =
-      Camera::on_ball(frame.centre(), 0.4 * frame.shorter_side(), values[kView], 6);
-  Panel& panel = stage.add_panel(frame, camera);
-  stage.pickable = camera;
-  stage.handles.push_back(ball_handle("view", "View", camera, {&kView}));
-  if (values[kMode] == Mode::from_to) {
-    draw_cities(values, stage, panel);
-  } else {
-    draw_pair(values, stage, panel);
-  }
-  draw_axis(pair_of(values), stage, panel);
+  const bool cities = values[kMode] == Mode::from_to;
+  Panel& panel = (cities ? add_orbit : add_glass_orbit)(stage, frame, 0.4 * frame.shorter_side(),
+                                                        kView, values);
+  (cities ? draw_cities : draw_pair)(values, stage, panel);
+  add_axis(stage, panel, to_quat(pair_of(values)), 1.17);
   draw_aircraft(values, stage, panel);
 }
 

@@ -7,7 +7,10 @@ export type Matrix = [Vector, Vector, Vector];
 /** Any array of numbers of the right length, typed arrays included. */
 export type Numbers = ArrayLike<number>;
 
-/** One that is passed in may have any length but zero. One that is returned has length 1. */
+/**
+ * As a rotation, one that is passed in may have any length but zero, and one that is returned has
+ * length 1. The functions that keep a length say so.
+ */
 export interface Quaternion {
   w: number;
   x: number;
@@ -22,6 +25,20 @@ export interface Pair<V = Vector> {
 }
 
 export type Projection = "linear" | "stereographic" | "equidistant" | "equal-area" | "airy";
+
+export type CurveMethod = "slerp" | "bezier" | "squad" | "least-acceleration" | "biarc";
+
+export type Controller =
+  "trackball" | "arcball" | "virtual-sphere" | "rolling-ball" | "rolling-linear" | "turntable";
+
+export interface Fit {
+  /** What the matrix does besides turning. Rounding to two decimals counts as "none". */
+  flaw: "none" | "scale" | "shear" | "mirror" | "singular";
+  /** Null where several rotations are equally near, as for a plain mirror. */
+  quat: Quaternion | null;
+  /** The largest change to an entry. */
+  moved: number | null;
+}
 
 /**
  * Angles are radians, and rotations are active and right-handed. Every function takes and returns
@@ -48,15 +65,54 @@ export interface Halfturn {
   matrixToPair(matrix: ArrayLike<Numbers>): Pair;
   quatToMatrix(q: Quaternion): Matrix;
   /**
-   * The quaternion with w ≥ 0. A matrix rounded to three decimals gives the nearest rotation; a
+   * The quaternion with w ≥ 0. A matrix rounded to two decimals gives the nearest rotation; a
    * mirror, a scale or a shear throws.
    */
   matrixToQuat(matrix: ArrayLike<Numbers>): Quaternion;
   /** The axis times the whole angle, which is at most π. */
   quatToRotvec(q: Quaternion): Vector;
   rotvecToQuat(rotvec: Numbers): Quaternion;
+  /**
+   * `sequence` is spelt as in SciPy: "xyz" about fixed axes, "XYZ" about moving ones. The outer
+   * angles are within ±π. The middle one is within ±π/2, or from 0 to π where the first axis is also
+   * the last. In gimbal lock the last angle is 0.
+   */
+  quatToEuler(sequence: string, q: Quaternion): Vector;
+  eulerToQuat(sequence: string, angles: Numbers): Quaternion;
+  /** Of all the angles within ±π that give `q`, those nearest to `previous`. */
+  nearestEuler(sequence: string, q: Quaternion, previous: Numbers): Vector;
+  /** The volume that the three gimbal axes span: 1 at best, and 0 in gimbal lock. */
+  gimbalFreedom(sequence: string, angles: Numbers): number;
+  /** The rotation whose entries are nearest to any 3×3 matrix's, in the sum of squares. */
+  nearestRotation(matrix: ArrayLike<Numbers>): Fit;
+
+  /** The product ab, lengths kept. As rotations, `b` comes first. */
+  multiply(a: Quaternion, b: Quaternion): Quaternion;
+  /** The 4×4 matrix L with L p = q p, on columns w, x, y, z. The length of `q` is kept. */
+  leftMatrix(q: Quaternion): number[][];
+  /** The 4×4 matrix R with R p = p q. */
+  rightMatrix(q: Quaternion): number[][];
+  /** `t` times the turn about the same axis. q and −q go opposite ways round; −1 goes about z. */
+  quatPower(q: Quaternion, t: number): Quaternion;
+  quatSqrt(q: Quaternion): Quaternion;
+  /** The angle of the least rotation from `a` to `b`, from 0 to π. */
+  quatDistance(a: Quaternion, b: Quaternion): number;
+  /** The rotation `before`, then `after`, found by sliding the pairs tip to tail. */
+  composePairs(before: Pair<Numbers>, after: Pair<Numbers>): Pair;
+  /** The sum of the quaternions [first · second, first × second], lengths kept. */
+  addPairs(a: Pair<Numbers>, b: Pair<Numbers>): Pair;
+
   /** Turns steadily from `a` at t = 0 to `b` at t = 1, by the shorter arc. */
   slerp(a: Quaternion, b: Quaternion, t: number): Quaternion;
+  /** The same rotation as `slerp`, found on the ordinary sphere with a shared first vector. */
+  pairSlerp(a: Pair<Numbers>, b: Pair<Numbers>, t: number): Pair;
+  /** The same path at an uneven speed: a straight line, scaled back to length 1. */
+  nlerp(a: Quaternion, b: Quaternion, t: number): Quaternion;
+  /**
+   * A curve through 2 to 10,000 keys, at each of `times`. It is at key i at time i. All methods but
+   * "slerp" have continuous angular velocity.
+   */
+  interpolateKeys(method: CurveMethod, keys: ArrayLike<Quaternion>, times: Numbers): Quaternion[];
 
   /** The radius of the unit ball's outline in the image plane, for an eye at `distance` > 1. */
   horizonRadius(distance: number): number;
@@ -67,6 +123,47 @@ export interface Halfturn {
   trackballPoint(image: Numbers, distance: number): Vector;
   /** `orientation` after the pointer has gone straight from the image point `from` to `to`. */
   trackballDrag(orientation: Quaternion, from: Numbers, to: Numbers, distance: number): Quaternion;
+
+  /**
+   * `start` after one drag along `path`, whose points [x, y] are in radii of the ball's outline.
+   * "rolling-ball" tilts by atan r for a step of r, and "rolling-linear" by r.
+   */
+  drive(controller: Controller, start: Quaternion, path: ArrayLike<Numbers>): Quaternion;
+  /** Hanson's disc: radii up to 1 are the front hemisphere, and from 1 to 2 the back. */
+  lightDirection(point: Numbers): Vector;
+
+  /** Where `q` carries z. */
+  hopfBase(q: Quaternion): Vector;
+  /** A twist about z, then the least rotation from z to `base`. It repeats after 4π. */
+  hopfFibre(base: Numbers, twist: number): Quaternion;
+  /** v/(1 + w), or null for −1, which is at infinity. */
+  stereographic(q: Quaternion): Vector | null;
+  /** `q`, carried with no twist until it takes z to `base`. */
+  naturalLift(q: Quaternion, base: Numbers): Quaternion;
+  /** How far `to` is twisted from the natural lift of `from`, within ±π. */
+  twistBetween(from: Quaternion, to: Quaternion): number;
+  /**
+   * Cameras that look along their z at each direction, with their y as near to the world's z as
+   * `mostTwist` from one to the next allows. 0 gives the natural lift; the default stays upright.
+   */
+  trackCamera(directions: ArrayLike<Numbers>, mostTwist?: number): Quaternion[];
+
+  /** One step of dq/dt = q ω/2, with `spin` in the body's own axes. The length of `q` is kept. */
+  stepOrientation(
+    method: "plain" | "renormalised" | "exponential",
+    q: Quaternion,
+    spin: Numbers,
+    seconds: number,
+  ): Quaternion;
+  /** The principal moments of a uniform box of mass 1 with these edges. */
+  boxInertia(size: Numbers): Vector;
+  /** A free body that starts unturned, at `count` + 1 times. `spin` is in its own axes. */
+  tumble(
+    inertia: Numbers,
+    spin: Numbers,
+    interval: number,
+    count: number,
+  ): { orientation: Quaternion; spin: Vector }[];
 
   /**
    * The rotation of a belt with `turns` (0 to 4) about z. `time` (0 to 1) untwists it, and `along`
@@ -100,11 +197,17 @@ interface Exports {
   call(index: number, given: unknown[]): { value?: unknown; error?: string };
 }
 
+function allFinite(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value);
+  return typeof value !== "object" || value === null || Object.values(value).every(allFinite);
+}
+
 function wrap(exports: Exports): Halfturn {
   const functions = exports.names().map((name, index) => {
     const call = (...given: unknown[]) => {
       const { value, error } = exports.call(index, given);
       if (error) throw new Error(`${name}: ${error}`);
+      if (!allFinite(value)) throw new Error(`${name}: the numbers are too large, and overflow`);
       return value;
     };
     return [name, call];

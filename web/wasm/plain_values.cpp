@@ -16,7 +16,9 @@ val to_js(const Vec3& v) { return to_js(std::span<const double>(v.data(), 3)); }
 
 val to_js(const UnitVec3& u) { return to_js(u.vec()); }
 
-val to_js(const UnitQuat& q) { return quaternion_object({q.wxyz().data(), 4}); }
+val to_js(const Vec4& wxyz) { return quaternion_object({wxyz.data(), 4}); }
+
+val to_js(const UnitQuat& q) { return to_js(q.wxyz()); }
 
 val to_js(const ReflectingPair& pair) {
   return object({{"first", to_js(pair.first)}, {"second", to_js(pair.second)}});

@@ -22,6 +22,8 @@ val to_js(std::span<const double> numbers);
 val to_js(const Vec3& v);
 val to_js(const UnitVec3& u);
 val to_js(const UnitQuat& q);
+/// A quaternion of any length.
+val to_js(const Vec4& wxyz);
 val to_js(const ReflectingPair& pair);
 /// An array of rows.
 val to_js(const Mat3& matrix);

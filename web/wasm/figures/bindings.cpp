@@ -2,6 +2,7 @@
 
 #include <emscripten/bind.h>
 
+#include "base/text.hpp"
 #include "draw/svg.hpp"
 #include "figure/state_string.hpp"
 #include "figures/descriptions.hpp"
@@ -47,6 +48,14 @@ void bind_figure() {
       .function(
           "readouts", +[](Figure& f) { return describe(f.scene().read(f.values())); })
       .function("frame", &describe_frame)
+      .function(
+          "form",
+          +[](Figure& f) {
+            return f.scene().form != nullptr ? describe(*f.scene().form, f.values()) : val::null();
+          })
+      .function(
+          "edit", +[](Figure& f, Text editor,
+                      Text lines) { return describe(f.edit(editor, split(lines, '\n'))); })
       .function(
           "svg", +[](Figure& f) { return to_svg(f.stage().picture, f.scene().title); })
       .function(

@@ -12,9 +12,11 @@ val name_of(Enum member, const std::array<std::string_view, N>& names) {
   return to_js(names[static_cast<size_t>(member)]);
 }
 
-constexpr std::array<std::string_view, 7> kKinds{"number",    "integer",  "boolean", "choice",
-                                                 "direction", "rotation", "list"};
-constexpr std::array<std::string_view, 4> kPlacements{"essential", "panel", "folded", "timeline"};
+constexpr std::array<std::string_view, 9> kKinds{"number", "integer",    "boolean",
+                                                 "choice", "direction",  "rotation",
+                                                 "list",   "directions", "rotations"};
+constexpr std::array<std::string_view, 5> kPlacements{"essential", "panel", "folded", "output",
+                                                      "timeline"};
 constexpr std::array<std::string_view, 3> kHandleShapes{"knob", "disc", "box"};
 constexpr std::array<std::string_view, 4> kReadoutShapes{"number", "vector", "quaternion",
                                                          "matrix"};
@@ -71,6 +73,10 @@ val describe_value(const Parameter& parameter, const Values& values) {
     case Kind::boolean: return val(value[0] != 0);
     case Kind::choice: return to_js(value_text(parameter, value));
     case Kind::rotation: return quaternion_object(value);
+    case Kind::directions:
+      return array_of(to_directions(value), [](const UnitVec3& u) { return to_js(u); });
+    case Kind::rotations:
+      return array_of(to_rotations(value), [](const UnitQuat& q) { return to_js(q); });
     default: return to_js(value);
   }
 }
@@ -82,6 +88,7 @@ val describe(const Scene& scene) {
                  {"title", to_js(scene.title)},
                  {"summary", to_js(scene.summary)},
                  {"preview", to_js(scene.preview)},
+                 {"hasForm", val(scene.form != nullptr)},
                  {"parameters", array_of(scene.parameters, parameter)},
                  {"actions", array_of(scene.actions, name_and_label<Action>)}});
 }
@@ -106,6 +113,27 @@ val describe(const Readouts& readouts) {
                    {"value", readout_value(readout)},
                    {"cells", array_of(readout.values, cell)}});
   });
+}
+
+val describe(const Form& form, const Values& values) {
+  const auto texts = [](const std::vector<std::string>& list) {
+    return array_of(list, [](const std::string& text) { return to_js(text); });
+  };
+  const auto editor = [&](const Editor& e) {
+    return object({{"name", to_js(e.name)},
+                   {"label", to_js(e.label)},
+                   {"columns", val(e.columns)},
+                   {"heads", texts(e.heads)},
+                   {"cells", texts(e.cells)}});
+  };
+  return object({{"editors", array_of(form.editors(values), editor)},
+                 {"output", to_js(form.output(values))}});
+}
+
+val describe(const Verdict& verdict) {
+  return object({{"accepted", val(verdict.accepted)},
+                 {"note", to_js(verdict.note)},
+                 {"offer", to_js(verdict.offer)}});
 }
 
 val describe_frame(Figure& figure) {

@@ -10,6 +10,8 @@ namespace halfturn {
 val describe(const Scene& scene);
 val describe(const Palette& palette);
 val describe(const Readouts& readouts);
+val describe(const Form& form, const Values& values);
+val describe(const Verdict& verdict);
 val describe_value(const Parameter& parameter, const Values& values);
 /// All that the controls show, in one crossing.
 val describe_frame(Figure& figure);

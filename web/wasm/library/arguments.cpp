@@ -90,7 +90,7 @@ UnitVec3 Arguments::direction_from(const val& value, std::string_view name) {
 
 UnitVec3 Arguments::direction(std::string_view name) { return direction_from(next(), name); }
 
-UnitQuat Arguments::quaternion(std::string_view name) {
+Vec4 Arguments::raw_quaternion(std::string_view name) {
   const val value = next();
   Vec4 wxyz = Vec4::Zero();
   int index = 0;
@@ -99,7 +99,11 @@ UnitQuat Arguments::quaternion(std::string_view name) {
       refuse(name, "a quaternion {w, x, y, z} of finite numbers");
     }
   }
-  const auto q = UnitQuat::of(wxyz);
+  return wxyz;
+}
+
+UnitQuat Arguments::quaternion(std::string_view name) {
+  const auto q = UnitQuat::of(raw_quaternion(name));
   if (!q) refuse(std::string(name) + " is the zero quaternion, which is no rotation");
   return q.value_or(UnitQuat());
 }
@@ -110,7 +114,39 @@ ReflectingPair Arguments::pair(std::string_view name) {
           direction_from(field(value, "second"), std::string(name) + ".second")};
 }
 
-UnitQuat Arguments::rotation_matrix(std::string_view name) {
+ScaledPair Arguments::scaled_pair(std::string_view name) {
+  const val value = next();
+  const Vec3 first = vector_from(field(value, "first"), std::string(name) + ".first");
+  const Vec3 second = vector_from(field(value, "second"), std::string(name) + ".second");
+  const UnitVec3 direction = UnitVec3::along(first);
+  return {direction, direction.dot(first) * second};
+}
+
+std::string Arguments::text(std::string_view name) {
+  const val value = next();
+  if (value.isString()) return value.as<std::string>();
+  refuse(name, "a string");
+  return {};
+}
+
+EulerSequence Arguments::sequence() {
+  const auto parsed = EulerSequence::parse(text("the sequence"));
+  if (!parsed) refuse(parsed.error().message);
+  return parsed ? *parsed : *EulerSequence::parse("xyz");
+}
+
+size_t Arguments::list_length(const val& value, std::string_view name, size_t least) {
+  constexpr double kLongestList = 1e6;
+  double length = 0;
+  if (read_number(field(value, "length"), length) && length >= static_cast<double>(least) &&
+      length <= kLongestList) {
+    return static_cast<size_t>(length);
+  }
+  refuse(name, "an array of " + std::to_string(least) + " to a million items");
+  return 0;
+}
+
+Mat3 Arguments::matrix(std::string_view name) {
   const val rows = next();
   Mat3 by_rows = Mat3::Identity();
   for (int row = 0; row < 3; ++row) {
@@ -118,7 +154,11 @@ UnitQuat Arguments::rotation_matrix(std::string_view name) {
       refuse(name, "three rows of three finite numbers");
     }
   }
-  const auto q = checked_rotation(by_rows.transpose());
+  return by_rows.transpose();
+}
+
+UnitQuat Arguments::rotation_matrix(std::string_view name) {
+  const auto q = checked_rotation(matrix(name));
   if (!q) refuse(q.error().message);
   return q ? *q : UnitQuat();
 }

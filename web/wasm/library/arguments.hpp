@@ -4,9 +4,12 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/result.hpp"
 #include "plain_values.hpp"
+#include "rotation/euler.hpp"
+#include "rotation/pair_algebra.hpp"
 
 namespace halfturn {
 
@@ -25,10 +28,32 @@ class Arguments {
   UnitVec3 direction(std::string_view name);
   /// Of any length but zero.
   UnitQuat quaternion(std::string_view name);
+  /// Of any length, which is kept.
+  Vec4 raw_quaternion(std::string_view name);
+  /// The lengths of its vectors count.
+  ScaledPair scaled_pair(std::string_view name);
   ReflectingPair pair(std::string_view name);
+  Mat3 matrix(std::string_view name);
+  EulerSequence sequence();
+  std::string text(std::string_view name);
   UnitQuat rotation_matrix(std::string_view name);
   /// The index of one of `options`.
   size_t choice(std::string_view name, std::span<const std::string_view> options);
+
+  /// An array of at least `least` items, each read by `read`. It is empty after any error.
+  template <class Item>
+  std::vector<Item> list(std::string_view name, size_t least,
+                         Item (Arguments::*read)(std::string_view)) {
+    Arguments items(next());
+    const size_t count = list_length(items.given_, name, least);
+    std::vector<Item> found;
+    for (size_t i = 0; i < count && !error_; ++i) {
+      found.push_back((items.*read)(std::string(name) + "[" + std::to_string(i) + "]"));
+      error_ = items.error_;
+    }
+    if (error_) found.clear();
+    return found;
+  }
 
   bool next_is_pair() const;
   /// Steps over the next argument if it was left out.
@@ -39,6 +64,7 @@ class Arguments {
 
  private:
   val next() { return given_[index_++]; }
+  size_t list_length(const val& value, std::string_view name, size_t least);
   Vec3 vector_from(const val& value, std::string_view name);
   UnitVec3 direction_from(const val& value, std::string_view name);
   void refuse(std::string_view name, std::string_view wanted);

@@ -1,23 +1,13 @@
 #include <array>
-#include <cmath>
 
-#include "control/trackball.hpp"
 #include "library/functions.hpp"
-#include "rotation/belt.hpp"
 #include "rotation/matrix.hpp"
+#include "rotation/nearest.hpp"
 
 // Each argument is read in a statement of its own: C++ leaves the order within a call open.
 
 namespace halfturn {
 namespace {
-
-double fraction(Arguments& in, std::string_view name) {
-  return in.number(name, 0, 1, "from 0 to 1");
-}
-
-double eye_distance(Arguments& in) {
-  return in.number("distance", std::nextafter(1.0, 2.0), 1e100, "greater than 1 and at most 1e100");
-}
 
 constexpr auto kFunctions = std::to_array<Function>({
     {"halfTurn",
@@ -58,30 +48,34 @@ constexpr auto kFunctions = std::to_array<Function>({
        const UnitQuat b = in.quaternion("b");
        return to_js(slerp(a, b, in.number("t", -1e15, 1e15, "within 1e15 of zero")));
      }},
-    {"horizonRadius", [](Arguments& in) { return to_js(horizon_radius(eye_distance(in))); }},
-    {"trackballPoint",
+    {"quatToEuler",
      [](Arguments& in) {
-       const Vec2 image = in.point("image");
-       return to_js(trackball_point(image, eye_distance(in)));
+       const EulerSequence sequence = in.sequence();
+       return to_js(to_euler(sequence, in.quaternion("q")));
      }},
-    {"trackballDrag",
+    {"eulerToQuat",
      [](Arguments& in) {
-       ViewFrame frame(in.quaternion("orientation"));
-       const Vec2 from = in.point("from");
-       const Vec2 to = in.point("to");
-       frame.drag(from, to, eye_distance(in));
-       return to_js(frame.orientation());
+       const EulerSequence sequence = in.sequence();
+       return to_js(from_euler(sequence, in.vector("angles")));
      }},
-    {"beltPair",
+    {"nearestEuler",
      [](Arguments& in) {
-       const double turns = in.number("turns", 0, kMostTurns, "from 0 to 4");
-       const double time = fraction(in, "time");
-       return to_js(belt_pair(turns, time, fraction(in, "along")));
+       const EulerSequence sequence = in.sequence();
+       const UnitQuat q = in.quaternion("q");
+       return to_js(nearest_euler(sequence, q, in.vector("previous")));
      }},
-    {"spinningBelt",
+    {"gimbalFreedom",
      [](Arguments& in) {
-       const double angle = in.number("angle");
-       return to_js(spinning_belt(angle, fraction(in, "along")));
+       const EulerSequence sequence = in.sequence();
+       return to_js(gimbal_freedom(sequence, in.vector("angles")));
+     }},
+    {"nearestRotation",
+     [](Arguments& in) {
+       constexpr std::array kFlaws{"none", "scale", "shear", "mirror", "singular"};
+       const Fit fit = fit_rotation(in.matrix("matrix"));
+       return object({{"flaw", to_js(kFlaws[static_cast<size_t>(fit.flaw)])},
+                      {"quat", fit.nearest ? to_js(*fit.nearest) : val::null()},
+                      {"moved", fit.nearest ? to_js(fit.moved) : val::null()}});
      }},
 });
 

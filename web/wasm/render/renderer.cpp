@@ -41,6 +41,7 @@ void Renderer::draw(const Picture& picture, int width, int height) {
   solid_program_.use();
   solid_program_.set("paper", picture.paper);
   stroke_program_.use();
+  stroke_program_.set("paper", picture.paper);
   stroke_program_.set("toClip", pixel_to_clip_);
   stroke_program_.set("pixelRatio", width / frame.width);
 
@@ -91,9 +92,12 @@ void Renderer::draw_panel(const Panel& panel) {
 
   stroke_program_.use();
   glDisable(GL_CULL_FACE);
-  draw_strokes(panel, false);
+  glDepthMask(GL_TRUE);
+  draw_strokes(panel, Layer::tubes);
+  glDepthMask(GL_FALSE);
+  draw_strokes(panel, Layer::lines);
   glDisable(GL_DEPTH_TEST);
-  draw_strokes(panel, true);
+  draw_strokes(panel, Layer::on_top);
 }
 
 void Renderer::draw_solids(const Panel& panel, Finish finish) {
@@ -121,11 +125,13 @@ void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shadin
   on_gpu(solid.mesh).draw();
 }
 
-void Renderer::draw_strokes(const Panel& panel, bool on_top) {
+void Renderer::draw_strokes(const Panel& panel, Layer layer) {
+  stroke_program_.set("tube", layer == Layer::tubes ? 1 : 0);
   strokes_.vertices.clear();
   strokes_.indices.clear();
   for (const Stroke& stroke : panel.strokes) {
-    if (stroke.on_top != on_top) continue;
+    if ((stroke.tube ? Layer::tubes : stroke.on_top ? Layer::on_top : Layer::lines) != layer)
+      continue;
     for (const FlatRun& run : flatten(stroke, panel)) strokes_.add(stroke, run);
   }
   stroke_triangles_.upload(strokes_.vertices, strokes_.indices, GL_STREAM_DRAW);

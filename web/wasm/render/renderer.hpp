@@ -20,11 +20,12 @@ class Renderer {
 
  private:
   enum class Shading { flat, lit, glass };
+  enum class Layer { tubes, lines, on_top };
 
   void draw_panel(const Panel& panel);
   void draw_solids(const Panel& panel, Finish finish);
   void draw_solid(const Solid& solid, const Panel& panel, Shading shading);
-  void draw_strokes(const Panel& panel, bool on_top);
+  void draw_strokes(const Panel& panel, Layer layer);
   const Triangles& on_gpu(const SharedMesh& mesh);
 
   struct Resident {

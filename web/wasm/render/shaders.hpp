@@ -51,23 +51,31 @@ layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 shape;
 layout(location = 2) in vec4 color;
 uniform mat4 toClip;
-out vec3 vShape;
-out vec4 vColor;
+out vec4 vShape, vColor;
 void main() {
-  vShape = shape;
+  vShape = vec4(shape, position.z);
   vColor = color;
   gl_Position = toClip * vec4(position, 1);
 })";
 
 inline constexpr const char* kStrokeFragment = R"(#version 300 es
 precision highp float;
-in vec3 vShape;  // the offset from the middle of the line, and its half-width
+in vec4 vShape;  // the offset from the middle of the line, its half-width, and its nearness
 in vec4 vColor;
+uniform vec4 paper;
 uniform float pixelRatio;
+uniform bool tube;
 out vec4 pixel;
 void main() {
-  float cover = clamp((vShape.z - length(vShape.xy)) * pixelRatio + .5, 0., 1.);
-  pixel = vec4(vColor.rgb, 1) * vColor.a * cover;
+  float offset = length(vShape.xy);
+  float cover = clamp((vShape.z - offset) * pixelRatio + .5, 0., 1.);
+  vec3 color = vColor.rgb;
+  if (tube) {
+    if (cover < .25) discard;
+    float edge = min(offset / vShape.z, 1.);
+    color = mix(paper.rgb, color * (1.1 - .45 * edge * edge), .5 + .5 * smoothstep(-.9, .3, vShape.w));
+  }
+  pixel = vec4(color, 1) * vColor.a * cover;
 })";
 
 }  // namespace halfturn::shaders

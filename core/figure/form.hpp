@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "figure/values.hpp"
+
+namespace halfturn {
+
+/// A grid of text cells that together write one thing, such as a matrix.
+struct Editor {
+  std::string_view name;
+  std::string label;
+  int columns;
+  /// The name of each cell.
+  std::vector<std::string> heads;
+  std::vector<std::string> cells;
+};
+
+struct Verdict {
+  bool accepted;
+  /// What was wrong, or what was done to make it right.
+  std::string note = {};
+  /// For a refusal, a state that the reader may take in its place.
+  std::string offer = {};
+};
+
+/// For a scene that is typed into as well as dragged.
+struct Form {
+  std::vector<Editor> (*editors)(const Values&);
+  /// `cells` has as many entries as the editor has.
+  Verdict (*edit)(std::string_view editor, std::span<const std::string_view> cells, Values&);
+  /// Text for the reader to copy.
+  std::string (*output)(const Values&);
+};
+
+}  // namespace halfturn

@@ -1,0 +1,248 @@
+// Shoemake, on the bundle structure: tracking a target without tilt or twist.
+
+#include <algorithm>
+#include <cmath>
+
+#include "draw/plot.hpp"
+#include "draw/shapes.hpp"
+#include "figure/parts.hpp"
+#include "figure/scene.hpp"
+#include "models/aircraft.hpp"
+#include "models/outdoors.hpp"
+#include "rotation/bundle.hpp"
+#include "rotation/matrix.hpp"
+
+namespace halfturn {
+namespace {
+
+constexpr double kSeconds = 8;
+constexpr int kFrames = 240;
+constexpr double kSweep = radians(160);
+
+constexpr Param<double> kMiss{{.name = "miss",
+                               .label = "Off overhead",
+                               .initial = "8",
+                               .min = 0,
+                               .max = 60,
+                               .step = 0.5,
+                               .unit = "°"}};
+constexpr Param<double> kLimit{{.name = "limit",
+                                .label = "Twist limit",
+                                .initial = "60",
+                                .min = 0,
+                                .max = 180,
+                                .unit = "°/s",
+                                .placement = Placement::essential}};
+constexpr auto kTime = time_parameter("5", kSeconds);
+constexpr auto kView = view_parameter("0.934,-0.322,-0.051,-0.148");
+
+constexpr auto kParameters = std::to_array<const Parameter*>({&kMiss, &kLimit, &kTime, &kView});
+
+/// The target flies steadily along a great circle, from -x to x.
+UnitVec3 target_at(double miss, double seconds) {
+  const double angle = kSweep * (seconds / kSeconds - 0.5);
+  return UnitVec3::along(
+      {std::sin(angle), std::cos(angle) * std::sin(miss), std::cos(angle) * std::cos(miss)});
+}
+
+UnitVec3 target_at(const Values& values, double seconds) {
+  return target_at(radians(values[kMiss]), seconds);
+}
+
+/// The target's own axes: it flies level, with its fin away from the camera.
+Mat3 target_axes(const Values& values) {
+  const UnitVec3 up = target_at(values, values[kTime]);
+  const Vec3 left = UnitVec3::at(-radians(values[kMiss]), kPi / 2);
+  Mat3 axes;
+  axes << left.cross(up.vec()), left, up.vec();
+  return axes;
+}
+
+struct Operator {
+  std::string_view tilt_name;
+  std::string_view twist_name;
+  const char* title;
+  Ink ink;
+  std::vector<UnitQuat> frames;
+
+  UnitQuat at(const Values& values) const {
+    const double place = values[kTime] / kSeconds * kFrames;
+    const size_t frame = frame_at(values);
+    const UnitQuat between =
+        slerp(frames[frame], frames[frame + 1], place - static_cast<double>(frame));
+    return lift(between, target_at(values, values[kTime]));
+  }
+  static size_t frame_at(const Values& values) {
+    return std::min(static_cast<size_t>(values[kTime] / kSeconds * kFrames), size_t{kFrames - 1});
+  }
+  /// Radians a second, from this frame to the next.
+  double twist(size_t frame) const {
+    return std::abs(twist_between(frames[frame], frames[frame + 1])) * kFrames / kSeconds;
+  }
+};
+
+double tilt_of(const UnitQuat& camera) {
+  return std::abs(twist_between(upright_camera(base_point(camera)), camera));
+}
+
+std::vector<Operator> operators_of(const Values& values) {
+  std::vector<UnitVec3> directions;
+  for (int frame = 0; frame <= kFrames; ++frame)
+    directions.push_back(target_at(values, kSeconds * frame / kFrames));
+  return {{"uprightTilt", "uprightTwist", "Upright", Ink::first, track(directions, kPi)},
+          {"liftTilt", "liftTwist", "No twist", Ink::second, track(directions, 0)},
+          {"limitedTilt", "limitedTwist", "Limited", Ink::target,
+           track(directions, radians(values[kLimit]) * kSeconds / kFrames)}};
+}
+
+void draw_outside(const std::vector<Operator>& operators, const Values& values, Stage& stage,
+                  const Rect& frame) {
+  const Palette& palette = stage.palette;
+  const double radius = std::min(0.44 * frame.width, 0.48 * frame.height);
+  // A dome fills less than all of its ball.
+  Panel& panel = add_orbit(stage, frame.inset(0, 0.22 * radius, 0, 0), radius, kView, values);
+  panel.frame = frame;
+  add_fill(panel, circle(Vec2::Zero(), 1), mix(palette[Ink::paper], Color::hex(0x8fa877), 0.3));
+  const Color faint = palette[Ink::glass].faded(0.45);
+  for (const double elevation : {0, 30, 60}) {
+    panel.strokes.push_back(
+        {arc(UnitVec3::at(radians(elevation), 0), UnitVec3::z(), 2 * kPi), faint});
+  }
+  for (int i = 0; i < 4; ++i) {
+    panel.strokes.push_back(
+        {arc(UnitVec3::at(0, kPi * i / 4), UnitVec3::at(0, kPi * i / 4 - kPi / 2), kPi), faint});
+  }
+  const auto path = [miss = radians(values[kMiss])](double seconds) {
+    return target_at(miss, std::clamp(seconds, 0.0, kSeconds)).vec();
+  };
+  panel.strokes.push_back(
+      {sample(64, [&](double t) { return path(t * kSeconds); }), palette[Ink::text], 1.6});
+  const Vec3 target = path(values[kTime]);
+  panel.strokes.push_back({{Vec3::Zero(), target}, palette[Ink::text], 1.2, 4});
+  panel.solids.push_back({aircraft_mesh(), 0.17 * target_axes(values), target});
+
+  double length = 0.46;
+  for (const Operator& camera : operators) {
+    // Which way is up in its picture.
+    add_arrow(panel, target, target + length * to_matrix(camera.at(values)).col(1),
+              4 * stage.weight(), palette[camera.ink]);
+    length -= 0.04;
+  }
+  const Mat3 body = to_matrix(operators.back().at(values));
+  panel.solids.push_back(
+      {box_mesh(), body * Vec3(0.075, 0.05, 0.04).asDiagonal(), Vec3::Zero(), palette[Ink::muted]});
+  add_rod(panel, Vec3::Zero(), 0.11 * target, 0.032, palette[Ink::muted]);
+
+  stage.add_knob(
+      panel, target, Ink::text,
+      curve_handle("target", "Target", panel.camera, path, values[kTime], 0.1,
+                   [](double seconds, Values& changed) { changed.set(kTime, seconds); }));
+  const Vec3 nearest = path(kSeconds / 2);
+  const auto lean = [miss = values[kMiss]](double angle, Values& changed) {
+    changed.set(kMiss, miss + degrees(angle));
+  };
+  panel.strokes.push_back({{nearest, 1.2 * nearest}, palette[Ink::muted], 1});
+  stage.add_knob(panel, 1.2 * nearest, Ink::muted,
+                 dial_handle("miss", "How far the path is from overhead", panel.camera,
+                             -UnitVec3::x(), 1.2 * nearest, lean));
+}
+
+void draw_view(const Operator& camera, const Values& values, Stage& stage, const Rect& cell) {
+  const Rect room = cell.inset(5, 22, 5, 4);
+  const double radius = room.shorter_side() / 2;
+  // A camera looks along its z with its x to the left. The world's up is y, and ours is z.
+  const Mat3 view = Vec3(-1, 1, -1).asDiagonal() * to_matrix(camera.at(values)).transpose();
+  Mat3 from_world;
+  from_world << 1, 0, 0, 0, 0, -1, 0, 1, 0;
+  Panel& panel = add_porthole(stage.picture, room.centre(), radius);
+  add_world(panel, airfield(), {Vec3::Zero(), view * from_world},
+            WideLens(equidistant, radians(100), radius), world_light(stage.palette),
+            {{}, kWhite.faded(0.7), 1.1});
+  close_porthole(panel, stage.palette, radius, camera.ink, 2.5);
+  stage.add_panel(cell, {view, 0.2, room.centre(), 0.26 * radius})
+      .solids.push_back({aircraft_mesh(), target_axes(values)});
+  stage.caption(room.centre() - Vec2(0, radius + 12), camera.title, camera.ink, Lettering::title);
+}
+
+void draw_plots(const std::vector<Operator>& operators, const Values& values, Stage& stage,
+                const Rect& frame) {
+  Plot tilts(stage.picture, stage.palette, frame.cell(0, 1, 2), "Tilt from upright",
+             {kSeconds, " s"}, {185, "°"});
+  Plot twists(stage.picture, stage.palette, frame.cell(1, 1, 2), "Twist in °/s", {kSeconds, " s"},
+              {185, "°"});
+  for (Plot* plot : {&tilts, &twists}) plot->add_cursor(values[kTime]);
+  for (const Operator& camera : operators) {
+    std::vector<Vec2> tilt;
+    std::vector<Vec2> twist;
+    for (size_t frame_index = 0; frame_index < kFrames; ++frame_index) {
+      const double seconds = kSeconds * static_cast<double>(frame_index) / kFrames;
+      tilt.emplace_back(seconds, degrees(tilt_of(camera.frames[frame_index])));
+      twist.emplace_back(seconds, degrees(camera.twist(frame_index)));
+    }
+    const Stroke style{{}, stage.palette[camera.ink], camera.ink == Ink::target ? 2 : 3.2};
+    tilts.add_line(tilt, style);
+    twists.add_line(twist, style);
+  }
+  if (values[kLimit] > 0) {
+    const Vec2 at = twists.pixel(0.93 * kSeconds, values[kLimit]);
+    twists.add_line({{0, values[kLimit]}, {kSeconds, values[kLimit]}},
+                    {{}, stage.palette[Ink::target], 1, 4});
+    stage.add_knob(
+        stage.add_panel(stage.frame()), flat(at), Ink::target,
+        point_handle("limit", "Twist limit", at, [twists](const Vec2& to, Values& changed) {
+          changed.set(kLimit, std::max(std::round(twists.value(to).y()), 1.0));
+        }));
+  }
+}
+
+void draw(const Values& values, Stage& stage) {
+  const Rect& frame = stage.frame();
+  const std::vector<Operator> operators = operators_of(values);
+  const auto [views, below] = frame.rows(std::min((frame.width / 3 + 18) / frame.height, 0.45));
+  const auto [outside, plots] = below.columns(0.54);
+  int index = 0;
+  for (const Operator& camera : operators)
+    draw_view(camera, values, stage, views.cell(index++, 3, 1));
+  draw_outside(operators, values, stage, outside);
+  draw_plots(operators, values, stage, plots);
+}
+
+Readouts read(const Values& values) {
+  Readouts readouts;
+  for (const Operator& camera : operators_of(values)) {
+    const std::string title(camera.title);
+    readouts.push_back(
+        angle_readout(camera.tilt_name, title + ": tilt", tilt_of(camera.at(values)), camera.ink));
+    readouts.push_back(number_readout(camera.twist_name, title + ": twist",
+                                      degrees(camera.twist(Operator::frame_at(values))), 1, "°/s",
+                                      camera.ink));
+  }
+  return readouts;
+}
+
+/// A gentle limit that still brings the camera level by the end of a close pass.
+bool solved(const Values& values) {
+  return values[kMiss] <= 10 && values[kLimit] <= 40 &&
+         tilt_of(operators_of(values).back().frames.back()) < radians(1);
+}
+
+}  // namespace
+
+Scene camera_scene() {
+  return {.id = "camera",
+          .title = "Tracking camera",
+          .summary = "Follow something overhead, and you must either tilt or twist.",
+          .parameters = kParameters,
+          .draw = draw,
+          .read = read,
+          .hint = [](const Values&) -> std::string_view {
+            return "Drag the aircraft along its path, or press play.";
+          },
+          .solved = solved,
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, kSeconds};
+              }};
+}
+
+}  // namespace halfturn

@@ -1,0 +1,335 @@
+// Palais and Palais, appendix; Hanson: ways to turn a drag into a rotation, or into a direction.
+
+#include "control/controllers.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "draw/shapes.hpp"
+#include "figure/parts.hpp"
+#include "figure/scene.hpp"
+#include "models/aircraft.hpp"
+#include "rotation/matrix.hpp"
+
+namespace halfturn {
+namespace {
+
+enum class Mode { turning, light };
+constexpr auto kModes = std::to_array<Option>({{"turning", "Turning"}, {"light", "A light"}});
+
+constexpr int kMostPoints = 160;
+
+constexpr Param<Mode> kMode{{.name = "mode",
+                             .label = "Control",
+                             .initial = "turning",
+                             .options = kModes,
+                             .placement = Placement::essential}};
+constexpr Param<Numbers> kPath{
+    {.name = "path",
+     .label = "The drag",
+     .initial = "-0.5,-0.5;0,-0.5;0.5,-0.5;0.5,0;0.5,0.5;0,0.5;-0.5,0.5;-0.5,0;-0.5,-0.5",
+     .min = -8,
+     .max = 8,
+     .items = {2, 1, kMostPoints},
+     .placement = Placement::folded,
+     .when = "mode=turning"}};
+constexpr Param<std::vector<UnitQuat>> kStarts{{.name = "starts",
+                                                .label = "Before the drag",
+                                                .initial = "",
+                                                .items = {4, 0, kControllerCount},
+                                                .placement = Placement::folded,
+                                                .when = "mode=turning"}};
+constexpr auto kTime = time_parameter("1", 1, "mode=turning");
+constexpr Param<UnitVec3> kLight{{.name = "light",
+                                  .label = "Light",
+                                  .initial = "-0.6,0.48,0.64",
+                                  .placement = Placement::folded,
+                                  .when = "mode=light"}};
+
+constexpr auto kParameters =
+    std::to_array<const Parameter*>({&kMode, &kPath, &kStarts, &kTime, &kLight});
+
+constexpr auto kNames = std::to_array<Option>({{"trackball", "Trackball"},
+                                               {"arcball", "Arcball"},
+                                               {"virtualSphere", "Virtual sphere"},
+                                               {"rollingBall", "Rolling, atan r"},
+                                               {"rollingLinear", "Rolling, r"},
+                                               {"turntable", "Turntable"}});
+
+using Path = std::vector<Vec2>;
+
+UnitQuat home() { return UnitQuat::along(0.372, {-0.232, -0.476, -0.762}); }
+
+Path path_of(const Values& values) {
+  const Numbers numbers = values[kPath];
+  Path path;
+  for (size_t i = 0; i < numbers.size(); i += 2) path.emplace_back(numbers[i], numbers[i + 1]);
+  return path;
+}
+
+void store(const Path& path, Values& values) {
+  Numbers numbers;
+  for (const Vec2& point : path) {
+    for (const double part : point) numbers.push_back(std::round(1000 * part) / 1000);
+  }
+  values.set(kPath, numbers);
+  values.set(kTime, 1);
+}
+
+Path path_so_far(const Values& values) {
+  Path path = path_of(values);
+  const double reached = values[kTime] * static_cast<double>(path.size() - 1);
+  const auto last = static_cast<size_t>(std::ceil(reached));
+  if (last > 0) path[last] += (static_cast<double>(last) - reached) * (path[last - 1] - path[last]);
+  path.resize(last + 1);
+  return path;
+}
+
+UnitQuat start_of(int controller, const Values& values) {
+  const auto starts = values[kStarts];
+  return controller < static_cast<int>(starts.size()) ? starts[static_cast<size_t>(controller)]
+                                                      : home();
+}
+
+UnitQuat orientation_of(int controller, const Values& values) {
+  return drive(static_cast<Controller>(controller), start_of(controller, values),
+               path_so_far(values));
+}
+
+double from_start(int controller, const Values& values) {
+  return angle_between(start_of(controller, values), orientation_of(controller, values));
+}
+
+/// The part of the drag's turn that is about the line of sight, anticlockwise.
+double roll_of(int controller, const Values& values) {
+  return to_rotvec(orientation_of(controller, values) * start_of(controller, values).inverse()).z();
+}
+
+/// A new drag starts from wherever the last has got to.
+void begin_drag(const Vec2& point, Values& values) {
+  std::vector<UnitQuat> starts;
+  for (int i = 0; i < kControllerCount; ++i) starts.push_back(shorter(orientation_of(i, values)));
+  values.set(kStarts, starts);
+  store({point}, values);
+}
+
+/// The last point follows the pointer, and is left behind once it is far enough from the one
+/// before.
+void extend_drag(const Vec2& point, Values& values) {
+  constexpr double kSpacing = 0.08;
+  Path path = path_of(values);
+  if (path.size() > 1 && (path.back() - path[path.size() - 2]).norm() < kSpacing) path.pop_back();
+  if (path.size() == kMostPoints) {
+    begin_drag(path.back(), values);
+    path = {path.back()};
+  }
+  path.push_back(point);
+  store(path, values);
+}
+
+void replay(const Path& path, Values& values) {
+  values.set(kStarts, {});
+  store(path, values);
+}
+
+Path circles(int laps, int points_a_lap, double radius) {
+  Path path;
+  for (const Vec3& point : sample(laps * points_a_lap, [&](double t) {
+         return radius * UnitVec3::at(0, 2 * kPi * laps * t);
+       })) {
+    path.emplace_back(point.head<2>());
+  }
+  return path;
+}
+
+constexpr auto kActions = std::to_array<Action>({
+    {"loop", "One loop", [](Values& values) { replay(circles(1, 36, 0.65), values); },
+     "mode=turning", true},
+    {"circles", "Small circles", [](Values& values) { replay(circles(8, 16, 0.25), values); },
+     "mode=turning", true},
+    {"leap", "One big step",
+     [](Values& values) {
+       replay({{-0.8, 0}, {0.8, 0}}, values);
+     },
+     "mode=turning", true},
+});
+
+Handle drag_handle(const Option& name, const Vec2& centre, double radius) {
+  const auto in_radii = [=](const Vec2& pixel) -> Vec2 {
+    return Vec2(pixel.x() - centre.x(), centre.y() - pixel.y()) / radius;
+  };
+  const auto grab = [=](Fingers fingers, double, Values&) {
+    // Only a move starts a new drag: a stray touch should not wipe the last.
+    return follow(
+        [=, first = fingers[0], begun = false](const Vec2& pixel, Values& values) mutable {
+          if (!std::exchange(begun, true)) begin_drag(in_radii(first), values);
+          extend_drag(in_radii(pixel), values);
+        });
+  };
+  const auto nudge = [](const Vec3& keys, Values& values) {
+    extend_drag(path_of(values).back() + 0.1 * keys.head<2>(), values);
+  };
+  const double across = 2.2 * radius;
+  return {std::string(name.name),
+          std::string(name.label),
+          Handle::Shape::disc,
+          Rect::around(centre, across, across),
+          grab,
+          nudge};
+}
+
+void draw_controller(int controller, const Values& values, Stage& stage, const Rect& cell) {
+  constexpr double kWordsRoom = 40;
+  const Palette& palette = stage.palette;
+  const Option& name = kNames[static_cast<size_t>(controller)];
+  const Rect room = cell.inset(0, 4, 0, kWordsRoom);
+  const double radius = 0.46 * room.shorter_side();
+  const Vec2 centre = room.centre();
+  const Camera camera =
+      Camera::on_ball(centre, radius, orientation_of(controller, values), kControllerEye);
+  if (controller == 0) stage.pickable = camera;
+  Panel& ball = stage.add_panel(cell, camera);
+  ball.solids.push_back({aircraft_mesh(), 0.85 * Mat3::Identity()});
+  const double away = from_start(controller, values);
+  if (away > radians(3)) {
+    const Mat3 back = camera.view.transpose() * to_matrix(start_of(controller, values));
+    ball.solids.push_back({.mesh = aircraft_mesh(),
+                           .transform = 0.85 * back,
+                           .tint = kWhite.faded(0.25),
+                           .finish = Finish::ghost});
+  }
+  add_glass_ball(ball, 1, palette, stage.lively == name.name);
+
+  Panel& over = stage.add_panel(cell, {Mat3::Identity(), 0, centre, radius});
+  const Path path = path_so_far(values);
+  Stroke trail{{}, palette[Ink::first], 2.6 * stage.weight()};
+  for (const Vec2& point : path) trail.points.push_back(flat(point));
+  over.strokes.push_back(std::move(trail));
+  if (static_cast<Controller>(controller) == Controller::arcball) {
+    const ReflectingPair pair{hemisphere_point(path.front()), hemisphere_point(path.back())};
+    over.strokes.push_back({arc(pair.first, normal(pair), angle_between(pair.first, pair.second)),
+                            palette[Ink::second], 4.5 * stage.weight()});
+  }
+  add_ring(over, flat(path.front()), 5, palette[Ink::first], palette);
+  add_dot(over, flat(path.back()), 3.5, palette[Ink::first], palette);
+
+  const bool is_home = away < radians(0.5);
+  stage.caption(centre + Vec2(0, radius + 13), std::string(name.label), Ink::text,
+                Lettering::title);
+  stage.caption(centre + Vec2(0, radius + 30),
+                is_home ? "home" : display_text(degrees(away), 0) + "° from home",
+                is_home ? Ink::target : Ink::axis);
+  stage.handles.push_back(drag_handle(name, centre, radius));
+}
+
+/// `mesh`, turned, with the light worked into its colours.
+Solid lit_by(const Mesh& mesh, const Mat3& turn, const Vec3& light) {
+  Mesh shaded = mesh;
+  const Vec3 own_light = turn.transpose() * light;
+  for (Vertex& vertex : shaded.vertices) {
+    const double facing = std::max(to_vec(vertex.normal).dot(own_light), 0.0);
+    vertex.color =
+        vertex.color * mix(Color::hex(0x343a4c), Color::hex(0xfffbee), std::pow(facing, 0.7));
+  }
+  return {.mesh = share(std::move(shaded)), .transform = turn, .finish = Finish::flat};
+}
+
+void draw_light(const Values& values, Stage& stage) {
+  const Palette& palette = stage.palette;
+  const Rect& frame = stage.frame();
+  const bool wide = frame.width > 1.1 * frame.height;
+  const auto [left, right] = wide ? frame.columns(0.62) : frame.rows(0.66);
+  const Camera camera{Mat3::Identity(), 0, left.centre(), 0.225 * left.shorter_side()};
+  Panel& disc = stage.add_panel(left, camera);
+  add_fill(disc, circle(Vec2::Zero(), 2),
+           mix(palette[Ink::paper], palette[Ink::glass], palette.dark ? 0.1 : 0.3));
+  add_fill(disc, circle(Vec2::Zero(), 1),
+           mix(palette[Ink::paper], palette[Ink::second], palette.dark ? 0.25 : 0.08));
+  for (int angle = 30; angle <= 180; angle += 30) {
+    const double radius = light_point(UnitVec3::at(radians(90 - angle), 0)).norm();
+    disc.strokes.push_back({circle(Vec2::Zero(), radius),
+                            palette[Ink::muted].faded(angle % 90 == 0 ? 1 : 0.3),
+                            angle % 90 == 0 ? 1.6 : 1});
+  }
+  stage.caption(camera.pixel({0, -0.28, 0}), "in front");
+  stage.caption(camera.pixel({0, -1.5, 0}), "behind");
+
+  const UnitVec3 light = values[kLight];
+  const Vec3 at = flat(light_point(light));
+  const Drag drag = [camera](const Vec2& pixel, Values& changed) {
+    // The outer edge is all one direction, so stop just inside it and keep the bearing.
+    const Vec2 point = camera.image(pixel);
+    changed.set(kLight, light_direction(std::min(point.norm(), 1.998) * point.normalized()));
+  };
+  disc.strokes.push_back({{Vec3::Zero(), at}, palette[Ink::second], 2.5});
+  const double across = 4 * camera.scale;
+  stage.handles.push_back(
+      jump_handle("disc", Handle::Shape::disc, Rect::around(camera.centre, across, across), drag));
+  stage.add_knob(disc, at, Ink::second, point_handle("light", "Light", camera.pixel(at), drag));
+  stage.label(disc, at, "light", Ink::second, Lettering::title, 16);
+
+  for (const int index : {0, 1}) {
+    const Rect cell = right.cell(index, wide ? 1 : 2, wide ? 2 : 1);
+    const double radius = (index == 0 ? 0.36 : 0.48) * cell.shorter_side();
+    stage.add_panel(cell, Camera::on_ball(cell.centre(), radius, UnitQuat(), 30))
+        .solids.push_back(
+            lit_by(index == 0 ? *sphere_mesh() : *aircraft_mesh(), to_matrix(home()), light));
+  }
+}
+
+void draw(const Values& values, Stage& stage) {
+  if (values[kMode] == Mode::light) return draw_light(values, stage);
+  const Rect& frame = stage.frame();
+  const int columns = frame.width < 0.7 * frame.height ? 2 : 3;
+  for (int controller = 0; controller < kControllerCount; ++controller) {
+    draw_controller(controller, values, stage,
+                    frame.cell(controller, columns, kControllerCount / columns));
+  }
+}
+
+Readouts read(const Values& values) {
+  if (values[kMode] == Mode::light) {
+    const UnitVec3 light = values[kLight];
+    return {vector_readout("light", "Light", light, Ink::second),
+            angle_readout("tilt", "From the line of sight", angle_between(light, Vec3::UnitZ()))};
+  }
+  Readouts readouts;
+  for (int controller = 0; controller < kControllerCount; ++controller) {
+    const Option& name = kNames[static_cast<size_t>(controller)];
+    readouts.push_back(angle_readout(name.name, std::string(name.label) + ": rolled",
+                                     roll_of(controller, values)));
+  }
+  return readouts;
+}
+
+std::string_view hint(const Values& values) {
+  return values[kMode] == Mode::light
+             ? "Drag the light. The outer ring takes it round the back."
+             : "Drag any ball: all six feel the same drag. Try a closed loop.";
+}
+
+/// A closed loop has rolled the rolling ball a quarter-turn or more, anticlockwise.
+bool solved(const Values& values) {
+  const Path path = path_so_far(values);
+  return (path.back() - path.front()).norm() < 0.2 &&
+         roll_of(static_cast<int>(Controller::rolling_linear), values) > kPi / 2;
+}
+
+}  // namespace
+
+Scene controllers_scene() {
+  return {.id = "controllers",
+          .title = "Controllers",
+          .summary = "One drag drives six ways of turning. Only some come home.",
+          .parameters = kParameters,
+          .actions = kActions,
+          .draw = draw,
+          .read = read,
+          .hint = hint,
+          .solved = solved,
+          .playback = [](const Values&) {
+            return Playback{&kTime, 6};
+          }};
+}
+
+}  // namespace halfturn

@@ -1,0 +1,287 @@
+// Shoemake, on the bundle structure; Saleh and Magno, section 7: the Hopf fibration.
+
+#include <cmath>
+
+#include "draw/shapes.hpp"
+#include "figure/parts.hpp"
+#include "figure/scene.hpp"
+#include "models/aircraft.hpp"
+#include "rotation/bundle.hpp"
+#include "rotation/matrix.hpp"
+
+namespace halfturn {
+namespace {
+
+using Directions = std::vector<UnitVec3>;
+
+constexpr int kMostPoints = 8;
+constexpr int kMostCircles = 4;
+
+constexpr Param<UnitVec3> kMarked{{.name = "marked",
+                                   .label = "Marked point",
+                                   .initial = "0.8,-0.6,0",
+                                   .placement = Placement::folded}};
+constexpr Param<Directions> kPoints{{.name = "points",
+                                     .label = "More points",
+                                     .initial = "",
+                                     .items = {3, 0, kMostPoints},
+                                     .placement = Placement::folded}};
+constexpr Param<Directions> kCircles{{.name = "circles",
+                                      .label = "Circles",
+                                      .initial = "0,0,-1;0.48,0.6,-0.64",
+                                      .items = {6, 0, kMostCircles},
+                                      .placement = Placement::folded}};
+constexpr Param<int> kFibres{{.name = "fibres",
+                              .label = "Fibres",
+                              .initial = "24",
+                              .min = 2,
+                              .max = 200,
+                              .placement = Placement::essential}};
+constexpr Param<bool> kTori{{.name = "tori", .label = "Tint the tori", .initial = "false"}};
+constexpr auto kTime = time_parameter("0.1", 1);
+constexpr auto kView = view_parameter("0.04,-0.018,0.422,0.905");
+constexpr auto kBaseView =
+    view_parameter("0.396,-0.507,-0.604,-0.472", "baseView", "View of the sphere");
+
+constexpr auto kParameters = std::to_array<const Parameter*>(
+    {&kMarked, &kPoints, &kCircles, &kFibres, &kTori, &kTime, &kView, &kBaseView});
+
+/// Projected space is drawn at this scale, out to `kReach` from its origin.
+constexpr double kShrink = 0.47;
+constexpr double kReach = 4;
+constexpr int kSteps = 96;
+
+/// Somewhere new on the near side of the sphere, by steps of the golden angle.
+UnitVec3 fresh_place(size_t count, const Values& values) {
+  const Vec3 in_view = UnitVec3::at(0.9, 0.8 + 2.4 * static_cast<double>(count));
+  return rotate(values[kBaseView].inverse(), UnitVec3::along(in_view));
+}
+
+void add_point(Values& values) {
+  Directions points = values[kPoints];
+  if (points.size() < kMostPoints) points.push_back(fresh_place(points.size(), values));
+  values.set(kPoints, points);
+}
+
+void add_circle(Values& values) {
+  Directions circles = values[kCircles];
+  if (circles.size() / 2 == kMostCircles) return;
+  const UnitVec3 centre = fresh_place(kMostPoints + circles.size() / 2, values);
+  circles.push_back(centre);
+  circles.push_back(UnitVec3::along(centre.vec() + 0.45 * perpendicular(centre)));
+  values.set(kCircles, circles);
+}
+
+template <const Param<Directions>& List>
+void remove_last(Values& values) {
+  Numbers numbers = values.stored(List);
+  if (!numbers.empty()) numbers.resize(numbers.size() - static_cast<size_t>(List.items.size));
+  values.put(List, numbers);
+}
+
+constexpr auto kActions =
+    std::to_array<Action>({{"add-point", "Add a point", add_point},
+                           {"add-circle", "Add a circle", add_circle},
+                           {"remove-point", "Remove a point", remove_last<kPoints>},
+                           {"remove-circle", "Remove a circle", remove_last<kCircles>}});
+
+UnitQuat marked_rotation(const Values& values) {
+  return fibre_point(values[kMarked], 4 * kPi * values[kTime]);
+}
+
+/// A point and its fibre share a colour, which goes round with the point's place on its circle.
+Color wheel(double fraction) {
+  constexpr auto kWheel =
+      std::to_array<uint32_t>({0x2f7fd0, 0x2fb5b0, 0xe9c93c, 0xee8a2c, 0xcc5fa0, 0x2f7fd0});
+  const double place = 5 * (fraction - std::floor(fraction));
+  const size_t index = std::min(static_cast<size_t>(place), size_t{4});
+  return mix(Color::hex(kWheel[index]), Color::hex(kWheel[index + 1]),
+             place - static_cast<double>(index));
+}
+
+std::vector<Vec3> fibre_of(const UnitVec3& base) {
+  std::vector<Vec3> points = projected_fibre(base, kReach, kSteps);
+  for (Vec3& point : points) point *= kShrink;
+  return points;
+}
+
+void draw_fibre(const UnitVec3& base, Color color, double width, Panel& space) {
+  space.strokes.push_back({.points = fibre_of(base), .color = color, .width = width, .tube = true});
+}
+
+/// A fibre that is placed by hand. If it runs out of reach, its ends say where it goes.
+void draw_named_fibre(const UnitVec3& base, Color color, double width, Stage& stage, Panel& space) {
+  draw_fibre(base, color, width, space);
+  if (angle_between(base, Vec3::UnitZ()) > 1e-6) return;
+  for (const double side : {1, -1}) {
+    stage.picture.labels.push_back({"to ∞",
+                                    stage.palette[Ink::text],
+                                    Lettering::title,
+                                    space.camera.pixel({0, 0, 1.15 * side}),
+                                    {1, 0},
+                                    8});
+  }
+}
+
+void draw_torus(const UnitVec3& centre, const UnitVec3& rim, Panel& space) {
+  constexpr uint32_t kRows = 72;
+  Mesh mesh;
+  for (uint32_t row = 0; row <= kRows; ++row) {
+    const double fraction = 1.0 * row / kRows;
+    uint32_t column = 0;
+    for (const Vec3& point : fibre_of(rotate(UnitQuat::about(centre, 2 * kPi * fraction), rim))) {
+      const uint32_t at = mesh.add_vertex(point, Vec3::UnitZ(), wheel(fraction).faded(0.16));
+      if (column++ == 0 || row == 0) continue;
+      const uint32_t before = at - kSteps - 1;
+      // Neighbouring fibres fly apart near infinity, where there is no surface to draw between
+      // them.
+      if ((to_vec(mesh.vertices[before].position) - point).norm() > 0.5) continue;
+      mesh.add_triangle(before - 1, before, at);
+      mesh.add_triangle(before - 1, at, at - 1);
+    }
+  }
+  space.solids.push_back({.mesh = share(std::move(mesh)), .finish = Finish::sheet});
+}
+
+/// The two poles have the two simplest fibres, and a finger could never land on them exactly.
+UnitVec3 snapped(const UnitVec3& u) {
+  if (std::abs(u.vec().z()) < std::cos(radians(5))) return u;
+  return u.vec().z() > 0 ? UnitVec3::z() : -UnitVec3::z();
+}
+
+void draw_circles(const Values& values, Stage& stage, Panel& space, Panel& base) {
+  const Directions circles = values[kCircles];
+  const int count = values[kFibres];
+  const double width = std::clamp(24 / std::sqrt(count), 2.0, 6.0) * stage.weight();
+  for (size_t at = 0; at < circles.size(); at += 2) {
+    const UnitVec3 centre = circles[at];
+    const UnitVec3 rim = circles[at + 1];
+    base.strokes.push_back({arc(rim, centre, 2 * kPi), stage.palette[Ink::muted], 1});
+    for (int i = 0; i < count; ++i) {
+      const UnitVec3 point = rotate(UnitQuat::about(centre, 2 * kPi * i / count), rim);
+      base.strokes.push_back({{point}, wheel(1.0 * i / count), 8 * stage.weight()});
+      draw_fibre(point, wheel(1.0 * i / count), width, space);
+    }
+    if (values[kTori]) draw_torus(centre, rim, space);
+
+    const std::string number = std::to_string(at / 2 + 1);
+    const auto place = [at](const UnitVec3& new_centre, const UnitVec3& new_rim, Values& changed) {
+      Directions moved = changed[kCircles];
+      moved[at] = new_centre;
+      moved[at + 1] = new_rim;
+      changed.set(kCircles, moved);
+    };
+    add_direction_knob(
+        stage, base, centre, Ink::muted, "", "centre-" + number, "Centre of circle " + number,
+        [=](const UnitVec3& to, Values& changed) {
+          place(to, rotate(to_quat(transvection(centre, to)), rim), changed);
+        },
+        snapped);
+    add_direction_knob(stage, base, rim, Ink::first, "", "rim-" + number, "Rim of circle " + number,
+                       [=](const UnitVec3& to, Values& changed) { place(centre, to, changed); });
+  }
+}
+
+void draw_points(const Values& values, Stage& stage, Panel& space, Panel& base) {
+  constexpr std::array kInks{Ink::second, Ink::target, Ink::axis, Ink::first};
+  const Directions points = values[kPoints];
+  for (size_t i = 0; i < points.size(); ++i) {
+    const Ink ink = kInks[i % kInks.size()];
+    const std::string number = std::to_string(i + 1);
+    draw_named_fibre(points[i], stage.palette[ink], 8 * stage.weight(), stage, space);
+    add_direction_knob(
+        stage, base, points[i], ink, "", "point-" + number, "Point " + number,
+        [i](const UnitVec3& to, Values& changed) {
+          Directions moved = changed[kPoints];
+          moved[i] = to;
+          changed.set(kPoints, moved);
+        },
+        snapped);
+  }
+}
+
+/// The marked point, its fibre, the bead that slides on that, and the rotation that the bead is.
+void draw_marked(const Values& values, Stage& stage, Panel& space, Panel& base) {
+  const UnitVec3 marked = values[kMarked];
+  const Color ink = stage.palette[Ink::text];
+  base.solids.push_back({aircraft_mesh(), 0.62 * to_matrix(marked_rotation(values))});
+  add_arrow(base, Vec3::Zero(), 0.97 * marked, 4 * stage.weight(), ink);
+  add_direction_knob(
+      stage, base, marked, Ink::text, "", "marked", "Marked point",
+      [](const UnitVec3& to, Values& changed) { changed.set(kMarked, to); }, snapped);
+  draw_named_fibre(marked, mix(ink, stage.palette[Ink::muted], 0.4), 8 * stage.weight(), stage,
+                   space);
+
+  // Beyond reach the bead waits at the end of what is drawn.
+  const auto bead = [marked](double time) -> Vec3 {
+    const Vec3 point =
+        stereographic_point(fibre_point(marked, 4 * kPi * time)).value_or(Vec3(0, 0, kReach));
+    return kShrink * std::min(point.norm(), kReach) * point.normalized();
+  };
+  const auto slide_to = [](double time, Values& changed) {
+    changed.set(kTime, time - std::floor(time));
+  };
+  stage.add_knob(space, bead(values[kTime]), Ink::text,
+                 curve_handle("bead", "Place on the fibre", space.camera, bead, values[kTime],
+                              1.0 / 144, slide_to));
+  stage.label(space, bead(values[kTime]), "q", Ink::text, Lettering::symbol, 16);
+}
+
+void draw(const Values& values, Stage& stage) {
+  const Rect& frame = stage.frame();
+  const bool wide = frame.width > 1.1 * frame.height;
+  const auto [main, side] = wide ? frame.columns(0.69) : frame.rows(0.58);
+  Panel& space = add_orbit(stage, main, 0.46 * main.shorter_side(), kView, values);
+  const double radius = 0.42 * side.shorter_side();
+  Panel& base = add_glass_orbit(stage, side, radius, kBaseView, values);
+  stage.pickable = base.camera;
+  if (wide) {
+    stage.picture.labels.push_back({"Unit quaternions, projected into space",
+                                    stage.palette[Ink::text],
+                                    Lettering::title,
+                                    Vec2(10, 18),
+                                    {1, 0},
+                                    0});
+    stage.caption(side.centre() - Vec2(0, radius + 24), "Where each one sends z", Ink::text,
+                  Lettering::title);
+  }
+  stage.label(base, Vec3::UnitZ(), "z", Ink::muted, Lettering::symbol, 3);
+  base.strokes.push_back({{Vec3::UnitZ()}, stage.palette[Ink::muted], 5});
+  draw_circles(values, stage, space, base);
+  draw_points(values, stage, space, base);
+  draw_marked(values, stage, space, base);
+}
+
+Readouts read(const Values& values) {
+  const UnitQuat q = marked_rotation(values);
+  return {quaternion_readout("quaternion", "q", q),
+          vector_readout("base", "Where q sends z", base_point(q)),
+          angle_readout("twist", "Twist about the arrow", 4 * kPi * values[kTime]),
+          vector_readout("axis", "q’s own axis", to_axis_angle(q).axis, Ink::axis)};
+}
+
+/// The marked fibre is the one whose rotations are all half-turns.
+bool solved(const Values& values) { return values[kMarked].vec().z() < -std::cos(radians(5)); }
+
+}  // namespace
+
+Scene hopf_scene() {
+  return {.id = "hopf",
+          .title = "Hopf fibration",
+          .summary =
+              "All the rotations that aim an arrow one way form a circle, linked with every other.",
+          .parameters = kParameters,
+          .actions = kActions,
+          .draw = draw,
+          .read = read,
+          .hint = [](const Values&) -> std::string_view {
+            return "Drag the knobs on the sphere, or slide q along its fibre.";
+          },
+          .solved = solved,
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, 10, true};
+              }};
+}
+
+}  // namespace halfturn

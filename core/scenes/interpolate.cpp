@@ -1,0 +1,394 @@
+// Palais and Palais, section 2; Shoemake; Saleh and Magno, sections 9, 12 and 14: interpolation.
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "draw/plot.hpp"
+#include "draw/shapes.hpp"
+#include "figure/parts.hpp"
+#include "figure/scene.hpp"
+#include "models/aircraft.hpp"
+#include "models/rotation_ball.hpp"
+#include "rotation/algebra.hpp"
+#include "rotation/blends.hpp"
+#include "rotation/curves.hpp"
+#include "rotation/matrix.hpp"
+#include "rotation/nearest.hpp"
+#include "rotation/pair_algebra.hpp"
+
+namespace halfturn {
+namespace {
+
+enum class Mode { all, two };
+constexpr auto kModes = std::to_array<Option>({{"all", "All the keys"}, {"two", "Two keys"}});
+
+enum class Space { sphere, ball, pairs };
+constexpr auto kSpaces =
+    std::to_array<Option>({{"sphere", "Flight"}, {"ball", "Solid ball"}, {"pairs", "Pairs"}});
+
+constexpr int kMostKeys = 8;
+
+constexpr Param<Mode> kMode{{.name = "mode",
+                             .label = "Through",
+                             .initial = "all",
+                             .options = kModes,
+                             .placement = Placement::essential}};
+constexpr Param<Space> kSpace{
+    {.name = "space", .label = "Show", .initial = "sphere", .options = kSpaces}};
+constexpr Param<bool> kLong{
+    {.name = "long", .label = "The long way round", .initial = "false", .when = "mode=two"}};
+constexpr Param<Keys> kKeys{{.name = "keys",
+                             .label = "Keys",
+                             .initial = "0.786,0,-0.433,0.442;0.94,-0.319,-0.107,0.062;0.925,0.26,"
+                                        "0.124,-0.249;0.754,0.013,0.386,0.531",
+                             .items = {4, 2, kMostKeys},
+                             .placement = Placement::folded}};
+constexpr Param<int> kSelected{{.name = "selected",
+                                .label = "Chosen key",
+                                .initial = "2",
+                                .min = 1,
+                                .max = kMostKeys,
+                                .placement = Placement::folded}};
+constexpr auto kTime = time_parameter("0.5", 1);
+constexpr auto kView = view_parameter("1,0,0,0");
+
+constexpr auto kParameters =
+    std::to_array<const Parameter*>({&kMode, &kSpace, &kLong, &kKeys, &kSelected, &kTime, &kView});
+
+constexpr int kSamples = 168;
+constexpr double kKeySize = 0.2;
+
+size_t selected(const Values& values) {
+  return std::min(static_cast<size_t>(values[kSelected]), values[kKeys].size()) - 1;
+}
+
+/// The chosen key and the next, or the last two.
+size_t first_of_two(const Values& values) {
+  return std::min(selected(values), values[kKeys].size() - 2);
+}
+
+/// A new key goes halfway to the next, or on past the last.
+void add_key(Values& values) {
+  Keys keys = values[kKeys];
+  if (keys.size() == kMostKeys) return;
+  const size_t at = selected(values);
+  const UnitQuat key = at + 1 < keys.size() ? slerp(keys[at], keys[at + 1], 0.5)
+                                            : slerp(keys[at - 1], keys[at], 1.6);
+  keys.insert(keys.begin() + static_cast<int>(at) + 1, key);
+  values.set(kKeys, keys);
+  values.set(kSelected, static_cast<int>(at) + 2);
+}
+
+void delete_key(Values& values) {
+  Keys keys = values[kKeys];
+  if (keys.size() == 2) return;
+  keys.erase(keys.begin() + static_cast<int>(selected(values)));
+  values.set(kKeys, keys);
+}
+
+constexpr auto kActions = std::to_array<Action>(
+    {{"add", "Add a key", add_key}, {"delete", "Delete the key", delete_key}});
+
+/// One runner in the race. Its curve takes times from 0 to 1.
+struct Method {
+  std::string_view id;
+  const char* name;
+  Ink ink;
+  Curve curve;
+  /// For the one that is no rotation on the way; `curve` is then the nearest rotation.
+  std::function<Mat3(double)> matrix = {};
+
+  Mat3 at(double t) const { return matrix ? matrix(t) : to_matrix(curve(t)); }
+};
+
+/// The two keys, with the signs that go the chosen way round.
+std::pair<UnitQuat, UnitQuat> two_keys(const Values& values) {
+  const Keys keys = aligned(values[kKeys]);
+  const size_t at = first_of_two(values);
+  const bool long_way = values[kLong] && values[kMode] == Mode::two;
+  return {keys[at], long_way ? -keys[at + 1] : keys[at + 1]};
+}
+
+Fan fan_of_keys(const Values& values) {
+  const auto [a, b] = two_keys(values);
+  return fan_of(to_pair(a), to_pair(b));
+}
+
+std::vector<Method> methods_of(const Values& values) {
+  if (values[kMode] == Mode::all) {
+    const Keys keys = values[kKeys];
+    const auto timed = [legs = static_cast<double>(keys.size() - 1)](const Curve& curve) {
+      return [=](double t) { return curve(t * legs); };
+    };
+    return {{"slerps", "Slerps", Ink::muted, timed(slerp_chain(keys))},
+            {"bezier", "De Casteljau", Ink::first, timed(bezier_curve(keys))},
+            {"squad", "Squad", Ink::second, timed(squad_curve(keys))},
+            {"biarc", "Biarcs", Ink::target, timed(biarc_curve(keys))},
+            {"least", "Least accel.", Ink::axis, timed(least_acceleration_curve(keys))}};
+  }
+  const UnitQuat a = two_keys(values).first;
+  const UnitQuat b = two_keys(values).second;
+  const Fan fan = fan_of_keys(values);
+  const EulerSequence sequence = *EulerSequence::parse("ZYX");
+  const auto mixed = [=](double t) { return matrix_lerp(a, b, t); };
+  return {
+      {"pair", "Pair slerp", Ink::first, [=](double t) { return to_quat(pair_slerp(fan, t)); }},
+      {"slerp", "Slerp", Ink::muted, [=](double t) { return great_arc(a, b, t); }},
+      {"nlerp", "Nlerp", Ink::second, [=](double t) { return nlerp(a, b, t); }},
+      {"euler", "Euler lerp", Ink::target, [=](double t) { return euler_lerp(sequence, a, b, t); }},
+      {"matrix", "Matrix lerp", Ink::axis,
+       [=](double t) { return fit_rotation(mixed(t)).nearest.value_or(a); }, mixed}};
+}
+
+Keys samples_of(const Method& method) {
+  Keys samples;
+  for (int i = 0; i <= kSamples; ++i) samples.push_back(method.curve(1.0 * i / kSamples));
+  return samples;
+}
+
+/// Between two keys the first three share one path, so each is drawn thinner than the last.
+Stroke style_of(const Method& method, const Stage& stage) {
+  const double width = method.id == "pair" ? 7 : method.id == "slerp" ? 4 : 2.2;
+  return {{},
+          stage.palette[method.ink],
+          std::max(width * stage.weight(), 1.6),
+          method.id == "slerps" ? 5.0 : 0.0};
+}
+
+void set_key(size_t index, const UnitQuat& key, Values& values) {
+  Keys keys = values[kKeys];
+  keys[index] = shorter(key);
+  values.set(kKeys, keys);
+}
+
+/// A knob for a key. Touching it chooses that key, unless two are on show and it is the second.
+void add_key_knob(size_t index, const Vec3& at, Handle handle, const Values& values, Stage& stage,
+                  Panel& panel) {
+  const std::string number = std::to_string(index + 1);
+  const bool chooses = values[kMode] == Mode::all || index != first_of_two(values) + 1;
+  const auto choose = [=](Values& changed) {
+    if (chooses) changed.set(kSelected, static_cast<int>(index) + 1);
+  };
+  handle.id = "key-" + number;
+  handle.label = "Key " + number;
+  handle.grab = [choose, grab = handle.grab](Fingers fingers, double time, Values& changed) {
+    choose(changed);
+    return grab(fingers, time, changed);
+  };
+  handle.nudge = [choose, nudge = handle.nudge](const Vec3& keys, Values& changed) {
+    choose(changed);
+    nudge(keys, changed);
+  };
+  stage.add_knob(panel, at, index == selected(values) ? Ink::text : Ink::muted, std::move(handle));
+  stage.label(panel, at, number, Ink::text, Lettering::title, 20);
+}
+
+/// Each rotation as an aircraft over the point to which it carries z, heading where it carries x.
+void draw_flight(const std::vector<Method>& methods, const Values& values, Stage& stage,
+                 Panel& panel) {
+  for (const Method& method : methods) {
+    Stroke trace = style_of(method, stage);
+    trace.points = sample(kSamples, [&](double t) -> Vec3 { return method.at(t).col(2); });
+    panel.strokes.push_back(std::move(trace));
+    add_dot(panel, method.at(values[kTime]).col(2), 4.5, stage.palette[method.ink], stage.palette);
+  }
+  const Keys keys = values[kKeys];
+  for (size_t index = 0; index < keys.size(); ++index) {
+    const UnitQuat& key = keys[index];
+    const Mat3 axes = to_matrix(key);
+    const UnitVec3 place = rotate(key, UnitVec3::z());
+    const bool chosen = index == selected(values);
+    panel.solids.push_back({.mesh = aircraft_mesh(),
+                            .transform = kKeySize * axes,
+                            .offset = place,
+                            .tint = kWhite.faded(chosen ? 1 : 0.6),
+                            .finish = chosen ? Finish::lit : Finish::ghost});
+    const auto carry = [=](const UnitVec3& to, Values& changed) {
+      set_key(index, to_quat(transvection(place, to)) * key, changed);
+    };
+    add_key_knob(index, place, direction_handle({}, {}, panel.camera, place, 1, carry), values,
+                 stage, panel);
+    if (!chosen) continue;
+    const Vec3 ahead =
+        place.vec() + std::max(1.4 * kKeySize, 40 / panel.camera.scale) * axes.col(0);
+    panel.strokes.push_back({{place, ahead}, stage.palette[Ink::text], 1, 3});
+    const auto steer = [=](double angle, Values& changed) {
+      set_key(index, UnitQuat::about(place, angle) * key, changed);
+    };
+    stage.add_knob(
+        panel, ahead, Ink::text,
+        dial_handle("heading", "The chosen key’s heading", panel.camera, place, ahead, steer));
+  }
+}
+
+void draw_ball(const std::vector<Method>& methods, const Values& values, Stage& stage,
+               Panel& panel) {
+  add_rotation_ball(stage, panel);
+  panel.ball->dims_beyond = false;
+  for (const Method& method : methods) {
+    add_path_in_ball(panel, aligned(samples_of(method)), style_of(method, stage), stage.palette);
+    add_dot(panel, to_rotvec(method.curve(values[kTime])) / kPi, 4.5, stage.palette[method.ink],
+            stage.palette);
+  }
+  const Keys keys = values[kKeys];
+  for (size_t index = 0; index < keys.size(); ++index) {
+    const Vec3 at = to_rotvec(keys[index]) / kPi;
+    if (index == selected(values))
+      panel.strokes.push_back({{Vec3::Zero(), at}, stage.palette[Ink::text], 1, 3});
+    const auto move = [=](const Vec3& to, Values& changed) {
+      set_key(index, from_rotvec(kPi * to), changed);
+    };
+    add_key_knob(index, at, space_handle({}, {}, panel.camera, at, move), values, stage, panel);
+  }
+}
+
+/// Two keys as pairs that share their first vector. The second moves along a great circle.
+void draw_pairs(const Values& values, Stage& stage, Panel& panel) {
+  const Palette& palette = stage.palette;
+  const Fan fan = fan_of_keys(values);
+  const size_t at = first_of_two(values);
+  const double width = 4.5 * stage.weight();
+  const double along_leg =
+      values[kMode] == Mode::two
+          ? values[kTime]
+          : std::clamp(values[kTime] * static_cast<double>(values[kKeys].size() - 1) -
+                           static_cast<double>(at),
+                       0.0, 1.0);
+  const UnitVec3 now = pair_slerp(fan, along_leg).second;
+  panel.strokes.push_back({sample(90, [&](double t) { return pair_slerp(fan, t).second.vec(); }),
+                           palette[Ink::first], width});
+  panel.strokes.push_back({arc(fan.first, normal({fan.first, now}), angle_between(fan.first, now)),
+                           palette[Ink::text], 1.5});
+  add_arrow(panel, Vec3::Zero(), fan.first, width, palette[Ink::text]);
+  add_arrow(panel, Vec3::Zero(), now, width, palette[Ink::first]);
+  stage.label(panel, fan.first, "u", Ink::text);
+  stage.label(panel, now, "u(t)", Ink::first);
+  for (const size_t index : {at, at + 1}) {
+    const UnitVec3 second = index == at ? fan.a : fan.b;
+    const auto move = [=](const UnitVec3& to, Values& changed) {
+      set_key(index, to_quat({fan.first, to}), changed);
+    };
+    panel.strokes.push_back({{Vec3::Zero(), second}, palette[Ink::muted], 1.5});
+    add_key_knob(index, second, direction_handle({}, {}, panel.camera, second, 1, move), values,
+                 stage, panel);
+  }
+}
+
+double seconds_of(const Values& values) {
+  return values[kMode] == Mode::two ? 1 : static_cast<double>(values[kKeys].size() - 1);
+}
+
+void draw_speeds(const std::vector<Method>& methods, const Values& values, Stage& stage,
+                 const Rect& frame) {
+  const double seconds = seconds_of(values);
+  const double step = seconds / kSamples;
+  std::vector<std::vector<Vec2>> graphs;
+  double fastest = 10;
+  for (const Method& method : methods) {
+    const Keys samples = samples_of(method);
+    std::vector<Vec2>& graph = graphs.emplace_back();
+    for (size_t i = 1; i < samples.size(); ++i) {
+      graph.emplace_back((static_cast<double>(i) - 0.5) * step,
+                         degrees(angle_between(samples[i - 1], samples[i])) / step);
+      fastest = std::max(fastest, graph.back().y());
+    }
+  }
+  // Matrix lerp, and nlerp the long way, can leap. That must not flatten the rest.
+  if (values[kMode] == Mode::two) fastest = std::min(fastest, 10 + 2.2 * graphs[1][0].y());
+  Plot plot(stage.picture, stage.palette, frame, "Speed in °/s, at one key a second", {seconds},
+            {1.08 * fastest});
+  plot.add_cursor(values[kTime] * seconds);
+  for (size_t i = 0; i < methods.size(); ++i) plot.add_line(graphs[i], style_of(methods[i], stage));
+}
+
+void draw(const Values& values, Stage& stage) {
+  const Rect& frame = stage.frame();
+  const bool wide = frame.width > 1.1 * frame.height;
+  const auto [one, other] = wide ? frame.columns(0.6) : frame.rows(0.72);
+  const Rect main = wide ? one : one.columns(0.77).first;
+  const Rect race = wide ? other.rows(0.52).first.inset(0, 8, 6, 0) : one.columns(0.77).second;
+  const std::vector<Method> methods = methods_of(values);
+
+  const double radius = 0.44 * main.shorter_side();
+  Panel& panel = values[kSpace] == Space::ball
+                     ? add_orbit(stage, main, radius, kView, values)
+                     : add_glass_orbit(stage, main, radius, kView, values);
+  switch (values[kSpace]) {
+    case Space::sphere: draw_flight(methods, values, stage, panel); break;
+    case Space::ball: draw_ball(methods, values, stage, panel); break;
+    case Space::pairs: draw_pairs(values, stage, panel);
+  }
+  int index = 0;
+  for (const Method& method : methods) {
+    Rect cell = race.cell(index, wide ? 3 : 1, wide ? 2 : 5);
+    if (wide && index >= 3) cell.x += cell.width / 2;
+    add_thumbnail(stage, cell, values[kView], {aircraft_mesh(), method.at(values[kTime])},
+                  method.name, method.ink);
+    ++index;
+  }
+  draw_speeds(methods, values, stage, wide ? other.rows(0.52).second : other);
+}
+
+Readouts read(const Values& values) {
+  const std::vector<Method> methods = methods_of(values);
+  const double t = values[kTime];
+  Readouts readouts;
+  if (values[kMode] == Mode::all) {
+    const double seconds = seconds_of(values);
+    for (const Method& method : std::span(methods).subspan(1)) {
+      const double total = total_acceleration(method.curve, 1, static_cast<int>(48 * seconds)) /
+                           std::pow(seconds, 3);
+      readouts.push_back(number_readout(method.id, std::string("∫|dω/dt|² for ") + method.name,
+                                        total, 2, {}, method.ink));
+    }
+  } else {
+    const auto [a, b] = two_keys(values);
+    const double angle = to_axis_angle(a.inverse() * b).angle;
+    readouts.push_back(angle_readout("angle", "From key to key", angle));
+    for (const Method& method : methods) {
+      if (method.id == "slerp" || method.matrix) continue;
+      const double off = angle_between(method.curve(t), great_arc(a, b, t));
+      readouts.push_back(
+          angle_readout(method.id, method.name + std::string(": off slerp by"), off, method.ink));
+    }
+    readouts.push_back(
+        angle_readout("nlerpWorst", "Nlerp at its worst", worst_nlerp_error(angle), Ink::second));
+    readouts.push_back(number_readout("volume", "Matrix lerp’s volume",
+                                      matrix_lerp(a, b, t).determinant(), 3, {}, Ink::axis));
+  }
+  readouts.push_back(
+      vector_readout("log", "log of the chosen key", to_rotvec(values[kKeys][selected(values)])));
+  return readouts;
+}
+
+std::string_view hint(const Values& values) {
+  return values[kSpace] == Space::sphere
+             ? "Drag a key to move it, or the knob at its nose to turn it."
+             : "Drag a numbered key. Press play to race.";
+}
+
+/// Matrix lerp crushes the aircraft to under a twentieth of its volume.
+bool solved(const Values& values) {
+  const auto [a, b] = two_keys(values);
+  return values[kMode] == Mode::two && matrix_lerp(a, b, values[kTime]).determinant() < 0.05;
+}
+
+}  // namespace
+
+Scene interpolate_scene() {
+  return {.id = "interpolate",
+          .title = "Interpolation",
+          .summary = "Race ten ways of getting from one orientation to the next.",
+          .parameters = kParameters,
+          .actions = kActions,
+          .draw = draw,
+          .read = read,
+          .hint = hint,
+          .solved = solved,
+          .playback = [](const Values& values) {
+            return Playback{&kTime, 2 + 2 * seconds_of(values)};
+          }};
+}
+
+}  // namespace halfturn
