@@ -30,7 +30,7 @@ const madeModules: Plugin = {
       contents: JSON.stringify(readLessons()),
       loader: "json",
     }));
-    bundler.onLoad({ filter: /element.styles\.css$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: /element.styles.\w+\.css$/ }, ({ path }) => ({
       contents: transformSync(read(path), { loader: "css", minify: true }).code,
       loader: "text",
     }));

@@ -4,12 +4,15 @@ Run it with a Python that has SciPy, and with PROJ's `proj` on PATH. The tables 
 the tests need neither.
 """
 
+import itertools
 import subprocess
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
-from scipy.spatial.transform import Rotation
+from scipy.integrate import solve_ivp
+from scipy.interpolate import CubicSpline
+from scipy.spatial.transform import Rotation, Slerp
 
 Row = Iterable[float | str]
 
@@ -52,9 +55,48 @@ def conversion_rows() -> Iterator[Row]:
             yield *rotvec, *wxyz(rotation), *rotation.as_matrix().flat
 
 
+def euler_rows() -> Iterator[Row]:
+    generator = np.random.default_rng(2)
+    orders = [a + b + c for a, b, c in itertools.product("xyz", repeat=3) if a != b != c]
+    for sequence in orders + [order.upper() for order in orders]:
+        low = 0 if sequence[0] == sequence[2] else -np.pi / 2
+        for middle in [low + 0.9, low, low + 1e-9, low + np.pi - 1e-9, low + np.pi]:
+            angles = [round(generator.uniform(-3, 3), 2), middle, round(generator.uniform(-3, 3), 2)]
+            yield sequence, *angles, *wxyz(Rotation.from_euler(sequence, angles))
+
+
+def slerp_rows() -> Iterator[Row]:
+    for seed, t in enumerate([0.1, 0.35, 0.5, 0.8]):
+        ends = Rotation.random(2, random_state=seed)
+        yield *wxyz(ends[0]), *wxyz(ends[1]), t, *wxyz(Slerp([0, 1], ends)(t))
+
+
+def spline_rows() -> Iterator[Row]:
+    spline = CubicSpline(range(5), [0, 1.2, 0.7, 2.5, 2], bc_type="natural")
+    for time in np.arange(0, 4.01, 0.2):
+        yield time, spline(time)
+
+
+def tumble_rows() -> Iterator[Row]:
+    inertia = np.array([3.0, 2.0, 1.5])
+
+    def rate(_: float, state: np.ndarray) -> np.ndarray:
+        spin, matrix = state[:3], state[3:].reshape(3, 3)
+        return np.r_[np.cross(inertia * spin, spin) / inertia, np.cross(matrix, spin).flat]
+
+    start = np.r_[0.1, 3, 0.2, np.eye(3).flat]
+    solved = solve_ivp(rate, (0, 8), start, "DOP853", range(9), rtol=1e-13, atol=1e-13)
+    for state in solved.y.T:
+        yield *state[:3], *wxyz(Rotation.from_matrix(state[3:].reshape(3, 3)))
+
+
 def main() -> None:
     write("projections.inc", "PROJ: name, θ and β in degrees, radius.", projection_rows())
     write("conversions.inc", "SciPy: rotation vector, wxyz, matrix by rows.", conversion_rows())
+    write("euler.inc", "SciPy: sequence, angles, wxyz.", euler_rows())
+    write("slerp.inc", "SciPy: a, b, t, slerp.", slerp_rows())
+    write("spline.inc", "SciPy: the natural spline through 0, 1.2, 0.7, 2.5, 2.", spline_rows())
+    write("tumble.inc", "SciPy: spin and wxyz each second, for moments 3, 2, 1.5.", tumble_rows())
 
 
 if __name__ == "__main__":

@@ -54,6 +54,96 @@ test("the trackball, the belt and the projections are there", () => {
   expectClose(h.totalError("airy", 1, 1), 0.002604072, 8);
 });
 
+test("Euler angles and the nearest rotation are there", () => {
+  expectClose(h.eulerToQuat("ZYX", [Math.PI / 2, 0, 0]), quarterZ);
+  expectClose(h.quatToEuler("xyz", quarterZ), [0, 0, Math.PI / 2]);
+  expectClose(h.nearestEuler("ZXZ", quarterZ, [0, 0, 1]), [Math.PI / 2 - 1, 0, 1]);
+  expectClose(h.gimbalFreedom("xyz", [1, Math.PI / 3, 2]), 0.5);
+  const doubled = h.nearestRotation(quarterZMatrix.map((row) => row.map((entry) => 2 * entry)));
+  expect(doubled.flaw).toBe("scale");
+  expectClose([doubled.quat, doubled.moved], [quarterZ, 1]);
+  expect(h.nearestRotation(quarterZMatrix.toReversed())).toEqual({
+    flaw: "mirror",
+    quat: null,
+    moved: null,
+  });
+});
+
+test("quaternions and pairs have their algebra", () => {
+  const q = { w: 1, x: 2, y: 3, z: 4 };
+  expect(h.multiply(q, { w: 5, x: 6, y: 7, z: 8 })).toEqual({ w: -60, x: 12, y: 30, z: 24 });
+  expect([h.leftMatrix(q)[1], h.rightMatrix(q)[1]]).toEqual([
+    [2, 1, -4, 3],
+    [2, 1, 4, -3],
+  ]);
+  expectClose(h.quatSqrt(h.quatPower(quarterZ, 2)), quarterZ);
+  expectClose(h.quatDistance(identity, quarterZ), Math.PI / 2);
+  const [x, y] = [
+    [1, 0, 0],
+    [0, 1, 0],
+  ];
+  const [j, i] = [
+    { first: x, second: [0, 0, -1] },
+    { first: [0, 0, -1], second: y },
+  ];
+  expectClose(h.pairToQuat(h.composePairs(j, i)), { w: 0, x: 0, y: 0, z: 1 });
+  expectClose(h.addPairs({ first: [2, 0, 0], second: x }, { first: x, second: y }), {
+    first: x,
+    second: [2, 1, 0],
+  });
+  expectClose(
+    h.pairToQuat(h.pairSlerp({ first: x, second: x }, { first: x, second: y }, 0.5)),
+    quarterZ,
+  );
+  expectClose(h.nlerp(identity, { w: 0, x: 0, y: 0, z: 1 }, 0.5), quarterZ);
+});
+
+test("slerp gives back its ends exactly, and is finite between opposites", () => {
+  const a = h.rotvecToQuat([0.3, -1, 0.7]);
+  const opposite = { w: -a.w, x: -a.x, y: -a.y, z: -a.z };
+  expect([h.slerp(a, quarterZ, 0), h.slerp(a, quarterZ, 1)]).toEqual([a, quarterZ]);
+  expectClose(h.slerp(a, opposite, 0.5), a);
+});
+
+test("curves, controllers, fibres, cameras and tumbling are there", () => {
+  for (const method of ["slerp", "bezier", "squad", "least-acceleration", "biarc"]) {
+    expectClose(h.interpolateKeys(method, [identity, quarterZ, identity], [0, 1]), [
+      identity,
+      quarterZ,
+    ]);
+  }
+  expectClose(
+    h.quatToRotvec(
+      h.drive("rolling-linear", identity, [
+        [0, 0],
+        [1, 0],
+      ]),
+    ),
+    [0, 1, 0],
+  );
+  expectClose(h.lightDirection([2, 0]), [0, 0, -1]);
+  expectClose(h.hopfBase(h.hopfFibre([0, 3, 4], 2)), [0, 0.6, 0.8]);
+  expectClose(h.stereographic(quarterZ), [0, 0, Math.tan(Math.PI / 8)]);
+  expect(h.stereographic({ w: -1, x: 0, y: 0, z: 0 })).toBeNull();
+  expectClose(h.twistBetween(identity, h.naturalLift(quarterZ, [1, 0, 1])), Math.PI / 2);
+  expectClose(
+    h.rotate(
+      h.trackCamera([
+        [1, 0, 0],
+        [0, 1, 0],
+      ])[1],
+      [0, 1, 0],
+    ),
+    [0, 0, 1],
+  );
+  expect(h.stepOrientation("plain", identity, [2, 0, 0], 1)).toEqual({ w: 1, x: 1, y: 0, z: 0 });
+  expectClose(
+    h.tumble(h.boxInertia([1, 2, 3]), [0, 0, 1], Math.PI / 2, 1)[1].orientation,
+    quarterZ,
+    7,
+  );
+});
+
 test("bad input throws an Error that names the cause", () => {
   expect(() => h.transvection([0, 0, 0], [1, 0, 0])).toThrow(
     "transvection: from is the zero vector",
@@ -67,5 +157,12 @@ test("bad input throws an Error that names the cause", () => {
   expect(() => h.airyRadius(90)).toThrow("less than π, not 90");
   expect(() => h.projectionRadius("linear", 2)).toThrow("π/2");
   expect(() => h.projectionRadius("fisheye", 1)).toThrow("equal-area or airy");
+  expect(() => h.quatToEuler("xYz", identity)).toThrow("not “xYz”");
+  expect(() => h.interpolateKeys("squad", [identity], [0])).toThrow("keys must be an array of 2");
+  expect(() => h.interpolateKeys("squad", [identity, 7], [0])).toThrow("keys[1] must be");
+  expect(() => h.interpolateKeys("squad", [identity, identity], [2])).toThrow("times must be");
+  expect(() => h.tumble([1, 1, 5], [1, 0, 0], 1, 1)).toThrow("inertia must be");
+  expect(() => h.tumble([1, 1, 1], [1e9, 0, 0], 1, 1)).toThrow("at most 1e5 radians");
+  expect(() => h.boxInertia([1e200, 1, 1])).toThrow("overflow");
   for (const name of Object.keys(h)) expect(() => h[name]()).toThrow(`${name}: `);
 });

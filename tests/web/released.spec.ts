@@ -17,9 +17,9 @@ async function catalogue(page) {
 const defaultText = (value, decimals = 6) =>
   typeof value === "object"
     ? Object.values(value)
-        .map((n) => Number(n.toFixed(decimals)))
+        .map((part) => defaultText(part, decimals))
         .join(",")
-    : String(value);
+    : String(typeof value === "number" ? Number(value.toFixed(decimals)) : value);
 
 test("no released parameter has changed or lost range", async ({ page }) => {
   const released = JSON.parse(readFileSync(releasedFile, "utf8"));
@@ -56,7 +56,7 @@ test("the docs list every scene's parameters as they are declared", async ({ pag
   for (const { id, parameters } of await catalogue(page)) {
     const rows = parameters.map(({ name, label, accepts, unit, ...rest }) => {
       const value = defaultText(rest.default, 3);
-      return `| \`${name}\` | ${label} | ${accepts}${unit ?? ""} | \`${value}\` |\n`;
+      return `| \`${name}\` | ${label} | ${accepts}${unit ?? ""} | ${value.length > 40 ? "As it opens" : value ? `\`${value}\`` : "None"} |\n`;
     });
     const table = `<!-- ${id} -->\n| Parameter | Control | Accepts | Default |\n| --- | --- | --- | --- |\n${rows.join("")}`;
     if (process.env.UPDATE)

@@ -13,6 +13,8 @@ export class Controls {
   readonly bar: HTMLElement;
   readonly settings = make("div", { class: "settings" });
   readonly folded = make("details", {}, make("summary", {}, "More settings"));
+  /** For the controls of a form's output. */
+  readonly output = make("div", { class: "output-controls" });
   readonly #hint = make("p", { class: "hint" });
   readonly #inputs = new Map<string, Input>();
   readonly #actions = new Map<string, HTMLElement>();
@@ -33,14 +35,18 @@ export class Controls {
 
     for (const parameter of scene.parameters) {
       const { name, placement, type } = parameter;
-      if (minimal && placement !== "essential" && placement !== "timeline") continue;
+      if (minimal && (placement === "panel" || placement === "folded")) continue;
       const input = inputFor(parameter, (text) => {
         if (placement === "timeline") commands.use((figure) => figure.pause());
         commands.set({ [name]: text });
       });
       this.#inputs.set(name, input);
       if (placement === "timeline") {
-        this.bar.prepend(make("div", { class: "line timeline" }, this.#play, input.element));
+        const line = make("div", { class: "line timeline" }, this.#play, input.element);
+        this.bar.prepend(line);
+        this.#inputs.set(name, { ...input, element: line });
+      } else if (placement === "output") {
+        this.output.append(input.element);
       } else if (placement === "folded") {
         this.folded.append(input.element);
       } else {

@@ -4,7 +4,7 @@ import * as wasm from "wasm:figures";
 import type { Quaternion } from "../library/core.ts";
 import { instantiate } from "../library/instantiate.ts";
 
-export type Value = number | boolean | string | number[] | Quaternion;
+export type Value = number | boolean | string | number[] | number[][] | Quaternion | Quaternion[];
 
 export interface Named {
   name: string;
@@ -12,10 +12,19 @@ export interface Named {
 }
 
 export interface Parameter extends Named {
-  type: "number" | "integer" | "boolean" | "choice" | "direction" | "rotation" | "list";
+  type:
+    | "number"
+    | "integer"
+    | "boolean"
+    | "choice"
+    | "direction"
+    | "rotation"
+    | "list"
+    | "directions"
+    | "rotations";
   default: Value;
   accepts: string;
-  placement: "essential" | "panel" | "folded" | "timeline";
+  placement: "essential" | "panel" | "folded" | "output" | "timeline";
   min?: number;
   max?: number;
   step?: number;
@@ -28,6 +37,7 @@ export interface Scene {
   title: string;
   summary: string;
   preview: string;
+  hasForm: boolean;
   parameters: Parameter[];
   actions: Named[];
 }
@@ -56,6 +66,24 @@ export interface Frame {
   playing: boolean;
 }
 
+export interface Editor extends Named {
+  columns: number;
+  heads: string[];
+  cells: string[];
+}
+
+export interface FormContents {
+  editors: Editor[];
+  output: string;
+}
+
+export interface Verdict {
+  accepted: boolean;
+  note: string;
+  /** A state that the reader may take in place of what was refused, or "". */
+  offer: string;
+}
+
 /** A message, or "" for success. */
 type Failure = string;
 
@@ -68,6 +96,8 @@ export interface Figure {
   get(checkedName: string): Value;
   readouts(): Readout[];
   frame(): Frame;
+  form(): FormContents | null;
+  edit(editor: string, cellOnEachLine: string): Verdict;
   svg(): string;
   letter(context: CanvasRenderingContext2D): void;
   pick(x: number, y: number): number[] | null;

@@ -39,6 +39,7 @@ export class HalfTurn extends HTMLElement {
     restore: (query) => this.#edit({ query, whole: true }),
     reset: () => {
       this.#use((figure) => figure.pause());
+      this.#view.forgetTyping();
       this.#edit({ query: this.#home, whole: true });
     },
   });

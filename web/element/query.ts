@@ -1,7 +1,7 @@
 /** A value as a link writes it. The core judges it, so anything odd need only stay recognisable. */
 function valueText(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
-  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, String).join(",");
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, valueText).join(",");
   if ("w" in value) {
     const parts = value as Record<string, unknown>;
     return [parts.w, parts.x, parts.y, parts.z].map(String).join(",");

@@ -3,10 +3,14 @@ import type { Commands } from "./commands.ts";
 import { Controls } from "./controls.ts";
 import type { Core, Figure, Scene } from "./core.ts";
 import { button, make } from "./dom.ts";
+import { Form } from "./form.ts";
 import { LessonCard } from "./lesson.ts";
 import { Readouts } from "./readouts.ts";
 import { Stage } from "./stage.ts";
-import styles from "./styles.css";
+import controlStyles from "./styles/controls.css";
+import formStyles from "./styles/form.css";
+import layoutStyles from "./styles/layout.css";
+import lessonStyles from "./styles/lesson.css";
 
 export type ControlLevel = "full" | "minimal" | "none";
 
@@ -19,12 +23,13 @@ export class View {
   readonly #layout = make("div", { class: "layout" });
   #controls: Controls | undefined;
   #readouts: Readouts | undefined;
+  #form: Form | undefined;
   #lesson: LessonCard | undefined;
 
   constructor(root: ShadowRoot, commands: Commands) {
     if (!sheet) {
       sheet = new CSSStyleSheet();
-      sheet.replaceSync(styles);
+      sheet.replaceSync(layoutStyles + controlStyles + formStyles + lessonStyles);
     }
     root.adoptedStyleSheets = [sheet];
     this.#commands = commands;
@@ -43,7 +48,10 @@ export class View {
     const full = level === "full";
     const lesson = full && withLesson ? lessons[scene.id] : undefined;
     this.#controls = level === "none" ? undefined : new Controls(scene, this.#commands, !full);
-    this.#readouts = full ? new Readouts() : undefined;
+    this.#readouts = full && !scene.hasForm ? new Readouts() : undefined;
+    this.#form =
+      scene.hasForm && this.#controls ? new Form(this.#commands, this.#controls.output) : undefined;
+    this.#layout.classList.toggle("with-form", scene.hasForm);
     this.#lesson = lesson && new LessonCard(lesson, this.#commands);
     this.stage.describe(`${scene.title}. ${scene.summary}`);
     this.#layout.dataset.controls = level;
@@ -51,10 +59,17 @@ export class View {
     if (!this.#controls) return;
 
     const explore = make("div", { class: "explore" }, this.#controls.settings);
-    if (this.#readouts) explore.append(this.#readouts.element, this.#controls.folded);
+    const numbers = this.#form ?? this.#readouts;
+    if (numbers) explore.append(numbers.element);
+    if (full) explore.append(this.#controls.folded);
     const panel = make("div", { class: "panel" }, explore);
     if (this.#lesson) panel.prepend(tabsFor(panel), this.#lesson.element);
     this.#layout.append(this.#controls.bar, panel);
+  }
+
+  /** Drops half-typed text, which a reset should clear even if the state is as it was. */
+  forgetTyping(): void {
+    this.#form?.forgetTyping();
   }
 
   /** For a browser that cannot run the figure: the page's own stand-in, and the reason. */
@@ -67,6 +82,7 @@ export class View {
     this.stage.draw(core, figure, frame.handles);
     this.#controls?.show(frame);
     this.#readouts?.show(figure.readouts());
+    this.#form?.show(figure);
     this.#lesson?.show(frame.solved);
   }
 }

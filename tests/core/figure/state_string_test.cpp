@@ -21,6 +21,14 @@ TEST_CASE("a state holds only what differs from the defaults") {
   CHECK(to_state(Student("pair", "first=5,0,0").figure.values()).empty());
 }
 
+TEST_CASE("a list may be empty, and its items are written apart") {
+  CHECK(to_state(Student("hopf", "circles=&points=1,0,0,0,2,0").figure.values()) ==
+        "points=1,0,0;0,2,0&circles=");
+  CHECK_THAT(refusal("hopf", "circles=1,0,0"), Catch::Contains("0 to 4 pairs of directions"));
+  CHECK_THAT(refusal("interpolate", "keys=1,0,0,0"), Catch::Contains("2 to 8 quaternions"));
+  CHECK_THAT(refusal("interpolate", "keys=1,0,0,0;0,0,0,0"), Catch::Contains("none of them zero"));
+}
+
 TEST_CASE("a bad state changes nothing, and names the parameter and what it accepts") {
   CHECK(refusal("belt", "time=0.5&turns=9") == "“turns” must be a number from 0 to 4, not “9”.");
   CHECK(refusal("belt", "mode=fast") == "“mode” must be one, two or spin, not “fast”.");

@@ -29,11 +29,11 @@ TEST_CASE("a matrix turns vectors as its quaternion does, and gives it back") {
 
 TEST_CASE("a rounded matrix gives the rotation that is nearest to it") {
   for (const UnitQuat& q : awkward_rotations()) {
-    const Mat3 rounded = (1000 * to_matrix(q)).array().round() / 1000;
+    const Mat3 rounded = (100 * to_matrix(q)).array().round() / 100;
     // R is the nearest rotation to M when RᵀM is symmetric and positive.
     const Mat3 stretch = to_matrix(*checked_rotation(rounded)).transpose() * rounded;
     CHECK(gap(stretch, stretch.transpose()) < 1e-14);
-    CHECK(gap(stretch, Mat3::Identity()) < 2e-3);
+    CHECK(gap(stretch, Mat3::Identity()) < 1e-2);
   }
 }
 

@@ -31,6 +31,16 @@ TEST_CASE("a rotation vector holds the whole rotation, and tiny angles keep thei
   }
 }
 
+TEST_CASE("slerp agrees with SciPy") {
+  const std::vector<std::array<double, 13>> table{
+#include "oracles/slerp.inc"
+  };
+  for (const auto& row : table) {
+    const auto at = [&](size_t i) { return UnitQuat::along(row[i], Vec3(&row[i + 1])); };
+    CHECK(rotation_gap(slerp(at(0), at(4), row[8]), at(9)) < 1e-15);
+  }
+}
+
 TEST_CASE("slerp has exact ends, a steady rate and the shorter arc") {
   const UnitQuat a = Random().rotation();
   for (const UnitQuat& step : awkward_rotations()) {

@@ -15,6 +15,10 @@ std::string random_state(const Scene& scene, Random& random) {
   for (const Parameter* parameter : scene.parameters) {
     if (random.between(0, 1) < 0.3) continue;
     Numbers value = defaults.stored(*parameter);
+    if (const auto [size, least, most] = parameter->items; size > 0) {
+      value.resize(static_cast<size_t>(size) *
+                   static_cast<size_t>(random.between(least, std::min(most, 8) + 1)));
+    }
     const bool extreme = random.between(0, 1) < 0.4;
     for (double& number : value) {
       const double t = extreme ? std::round(random.between(0, 1)) : random.between(0, 1);
@@ -27,6 +31,8 @@ std::string random_state(const Scene& scene, Random& random) {
           number = std::round(std::lerp(parameter->min, parameter->max, t));
           break;
         case Kind::direction:
+        case Kind::directions:
+        case Kind::rotations:
         case Kind::rotation:
           number = extreme ? std::round(random.between(-1, 1)) : 2 * t - 1;
           break;
@@ -76,7 +82,7 @@ TEST_CASE("random states, sizes, drags, keys and buttons leave every scene sound
     const auto any_of = [&](const auto& items) {
       return items[static_cast<size_t>(random.between(0, static_cast<double>(items.size())))];
     };
-    for (size_t trial = 0; trial < 20; ++trial) {
+    for (size_t trial = 0; trial < 24; ++trial) {
       Student student(scene.id, random_state(scene, random));
       Figure& figure = student.figure;
       figure.resize(kSizes[trial % kSizes.size()][0], kSizes[trial % kSizes.size()][1]);

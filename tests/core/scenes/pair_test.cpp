@@ -68,6 +68,8 @@ TEST_CASE("from London to Nairobi is 6,820 km, and to the far side of the world 
   Student student("pair", "mode=from-to");
   CHECK(student.sees("from London"));
   CHECK(student.readout("distance")[0] == Approx(6820).margin(15));
+  student.figure.nudge("from", {0.2, 0, 0});
+  CHECK_FALSE(student.sees("from London"));
   student.figure.act("opposite");
   CHECK(student.readout("angle")[0] == Approx(180));
   CHECK(student.vector_readout("axis").z() == Approx(0).margin(1e-12));

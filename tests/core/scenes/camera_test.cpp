@@ -1,0 +1,42 @@
+#include <catch2/catch.hpp>
+
+#include "support/rotations.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+TEST_CASE("overhead, the upright camera twists at the target's speed times cot(miss)") {
+  const Student student("camera", "miss=30&time=4&limit=15");
+  CHECK(student.readout("uprightTwist")[0] == Approx(20 / std::tan(radians(30))).epsilon(1e-3));
+  CHECK(student.readout("uprightTilt")[0] < 1e-9);
+  CHECK(student.readout("liftTwist")[0] < 1e-9);
+  CHECK(student.readout("limitedTwist")[0] == Approx(15));
+}
+
+TEST_CASE("the natural lift ends tilted by the change in the great circle's bearing") {
+  // Clairaut: sin(bearing) cos(elevation) is constant along a great circle.
+  const double miss = radians(20);
+  const double elevation = std::asin(std::cos(radians(80)) * std::cos(miss));
+  const double bearing = std::asin(std::sin(miss) / std::cos(elevation));
+  CHECK(Student("camera", "miss=20&time=8").readout("liftTilt")[0] ==
+        Approx(180 - 2 * degrees(bearing)));
+}
+
+TEST_CASE("the target, the path and the limit can all be dragged") {
+  Student student("camera");
+  student.drag_handle("target", {40, 30});
+  CHECK(student.number("time") > 5.3);
+  student.drag_handle("limit", {0, -20});
+  CHECK(student.number("limit") > 70);
+  student.drag_handle("miss", {10, -20});
+  CHECK(student.number("miss") != 8);
+}
+
+TEST_CASE("the camera task wants a limit that is gentle, but not too gentle") {
+  CHECK(Student("camera", "limit=39").solved());
+  CHECK_FALSE(Student("camera", "limit=20").solved());
+}
+
+}  // namespace
+}  // namespace halfturn

@@ -1,0 +1,59 @@
+#include <catch2/catch.hpp>
+
+#include "figure/euler_choice.hpp"
+#include "support/rotations.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+TEST_CASE("each ring changes its own angle alone, in every sequence") {
+  const std::array names{"first", "second", "third"};
+  for (const Option& option : kEulerOptions) {
+    for (const char* ring : names) {
+      Student student("euler", "sequence=" + std::string(option.name));
+      const Student before("euler");
+      student.drag_handle(ring, {22, 17});
+      for (const char* angle : names)
+        CHECK((student.number(angle) != before.number(angle)) == (angle == ring));
+    }
+  }
+}
+
+TEST_CASE(
+    "dragging the aircraft over the top keeps it under the finger, with no leap in the angles") {
+  Student student("euler", "first=0&second=-60&third=0&view=0.5,-0.5,-0.5,-0.5");
+  const Vec2 start = student.handle("object") + Vec2(0, 60);
+  const Vec3 held = student.figure.pick(start).value();
+  student.drag(start, start - Vec2(0, 130));
+  CHECK(gap(student.figure.pick(start - Vec2(0, 130)).value(), held) < 1e-5);
+  CHECK(student.number("second") < -100);
+  CHECK(std::abs(student.number("first")) < 1e-3);
+}
+
+TEST_CASE("the lock is shown, and reading backwards changes nothing") {
+  Student student("euler");
+  const UnitQuat q = student.quaternion_readout("quaternion");
+  student.figure.act("backwards");
+  CHECK(student.sees("x 35°"));
+  CHECK(gap(student.quaternion_readout("quaternion"), q) < 1e-15);
+  student.figure.act("lock");
+  CHECK(student.readout("freedom")[0] < 1e-15);
+  CHECK(student.sees("Gimbal lock"));
+  CHECK(student.sees("lost turn"));
+}
+
+TEST_CASE("Coffey's point (1, 0): turned it is at (0, 1), and in turned axes at (0, -1)") {
+  Student student("euler", "first=90&second=0&third=0");
+  CHECK(gap(student.vector_readout("nose"), Vec3(0, 1, 0)) < 1e-15);
+  student.set("turned=axes");
+  CHECK(gap(student.vector_readout("nose"), Vec3(0, -1, 0)) < 1e-15);
+}
+
+TEST_CASE("the Euler task wants the other solution") {
+  CHECK(Student("euler", "first=180&second=178&third=-180").solved());
+  CHECK_FALSE(Student("euler", "first=0&second=0&third=0").solved());
+}
+
+}  // namespace
+}  // namespace halfturn

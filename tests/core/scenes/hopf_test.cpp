@@ -1,0 +1,53 @@
+#include <catch2/catch.hpp>
+
+#include "support/rotations.hpp"
+#include "support/student.hpp"
+
+namespace halfturn {
+namespace {
+
+size_t fibres_drawn(Student& student) {
+  const auto& strokes = student.figure.stage().picture.panels[0].strokes;
+  return static_cast<size_t>(
+      std::count_if(strokes.begin(), strokes.end(), [](const Stroke& s) { return s.tube; }));
+}
+
+TEST_CASE("sliding along the fibre twists the object about an arrow that stays put") {
+  Student student("hopf");
+  const Vec3 base = student.vector_readout("base");
+  const Vec2 start = student.handle("bead");
+  student.set("time=0.2");
+  const Vec2 further = student.handle("bead");
+  student.set("time=0.1");
+  student.drag(start, further);
+  CHECK(student.number("time") == Approx(0.2).margin(1e-3));
+  CHECK(gap(student.vector_readout("base"), base) < 1e-14);
+}
+
+TEST_CASE("points and circles come and go with their fibres") {
+  Student student("hopf", "fibres=10");
+  CHECK(fibres_drawn(student) == 11);
+  student.figure.act("add-point");
+  student.figure.act("add-circle");
+  CHECK(fibres_drawn(student) == 22);
+  for (int i = 0; i < 3; ++i) student.figure.act("remove-circle");
+  CHECK(fibres_drawn(student) == 2);
+}
+
+TEST_CASE("the fibre through infinity is named, and its bead comes back from there") {
+  Student student("hopf", "marked=0,0,1&circles=&time=0.3");
+  CHECK(student.sees("to ∞"));
+  const Vec2 target = student.handle("bead");
+  student.set("time=0.48");
+  student.drag(student.handle("bead"), target);
+  CHECK(student.number("time") == Approx(0.3).margin(1e-3));
+}
+
+TEST_CASE("the Hopf task wants the fibre on which w is always zero") {
+  const Student student("hopf", "marked=0,0,-1&time=0.37");
+  CHECK(student.solved());
+  CHECK(std::abs(student.readout("quaternion")[0]) < 1e-15);
+}
+
+}  // namespace
+}  // namespace halfturn
