@@ -12,7 +12,7 @@ constexpr double kLift = 0.012;
 
 FlatPoint between(const FlatPoint& a, const FlatPoint& b, double t) {
   return {a.pixel + t * (b.pixel - a.pixel), std::lerp(a.nearness, b.nearness, t),
-          std::lerp(a.opacity, b.opacity, t)};
+          std::lerp(a.opacity, b.opacity, t), std::lerp(a.along, b.along, t)};
 }
 
 void extend(FlatRun& run, const FlatPoint& point) {
@@ -47,9 +47,13 @@ std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel) {
   const double lift = camera.convergence > 0 ? kLift : 0;
   FlatRun run;
   run.reserve(stroke.points.size());
+  const double step = 1 / std::max(static_cast<double>(stroke.points.size()) - 1, 1.0);
+  double along = 0;
   for (const Vec3& point : stroke.points) {
     const Vec3 seen = camera.project(point);
-    extend(run, {seen.head<2>(), seen.z() + lift, veil.opacity(camera.view.row(2).dot(point))});
+    extend(run,
+           {seen.head<2>(), seen.z() + lift, veil.opacity(camera.view.row(2).dot(point)), along});
+    along += step;
   }
   if (run.empty()) return {};
   if (stroke.dash > 0) return dashes(run, stroke.dash, 0.6 * stroke.dash + stroke.width);

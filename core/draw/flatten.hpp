@@ -12,6 +12,8 @@ struct FlatPoint {
   double nearness;
   /// Less than 1 behind the ball.
   double opacity;
+  /// From 0 at the stroke's first point to 1 at its last.
+  double along;
 };
 
 using FlatRun = std::vector<FlatPoint>;

@@ -67,6 +67,14 @@ Font font_of(Lettering lettering) {
   }
 }
 
+TextOrigin origin_of(const Label& label) {
+  const Rect& box = label.box;
+  const double baseline = box.centre().y() + 0.32 * font_of(label.lettering).size;
+  if (label.anchor.x() <= box.x + 1) return {{box.x, baseline}, TextOrigin::Align::start};
+  if (label.anchor.x() >= box.right() - 1) return {{box.right(), baseline}, TextOrigin::Align::end};
+  return {{box.centre().x(), baseline}, TextOrigin::Align::middle};
+}
+
 double text_width(std::string_view text, Lettering lettering) {
   double ems = 0;
   for (const char byte : text) ems += advance(byte);

@@ -14,8 +14,16 @@ struct Font {
   std::string_view family;
 };
 
-/// How far below the middle of its box a label's baseline lies, in ems.
-inline constexpr double kBaselineDrop = 0.32;
+/// Where to letter a placed label. Its box is only a guess, so it keeps to the end that is
+/// nearest to what it names.
+struct TextOrigin {
+  enum class Align { start, middle, end };
+
+  Vec2 baseline;
+  Align align;
+};
+
+TextOrigin origin_of(const Label& label);
 
 Font font_of(Lettering lettering);
 

@@ -44,6 +44,10 @@ struct Stroke {
   bool on_top = false;
   /// Whether it is shaded like a wire, and hides the lines behind it.
   bool tube = false;
+  /// For a line whose colour changes from its first point to its last.
+  std::optional<Color> end_color = std::nullopt;
+
+  Color color_at(double along) const { return end_color ? mix(color, *end_color, along) : color; }
 };
 
 /// A ball about the origin. Glass, unless its colour is opaque.

@@ -16,7 +16,7 @@ void StrokeMesh::add(const Stroke& stroke, const FlatRun& run) {
       vertices.push_back({{narrow(pixel.x()), narrow(pixel.y()), narrow(point.nearness)},
                           {narrow(side), narrow(past)},
                           narrow(half_width),
-                          stroke.color.faded(point.opacity)});
+                          stroke.color_at(point.along).faded(point.opacity)});
     }
     if (past < 0) return;
     for (const uint32_t index : {at - 2, at - 1, at, at - 1, at + 1, at}) indices.push_back(index);

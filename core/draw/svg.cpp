@@ -107,11 +107,12 @@ void mark_stroke(const Stroke& stroke, const Panel& panel, std::vector<Mark>& ma
       }
       const double opacity = stroke.color.a * (first.opacity + run[start].opacity) / 2;
       const bool whole = first.pixel == run.front().pixel && start + 1 == run.size();
-      marks.push_back({stroke.on_top ? kNearnessRange : nearness,
-                       attribute("stroke", css(stroke.color)) +
-                           attribute("stroke-width", stroke.width) + attribute("opacity", opacity) +
-                           (whole || opacity == 1 ? "" : attribute("stroke-linecap", "butt")),
-                       path});
+      marks.push_back(
+          {stroke.on_top ? kNearnessRange : nearness,
+           attribute("stroke", css(stroke.color_at((first.along + run[start].along) / 2))) +
+               attribute("stroke-width", stroke.width) + attribute("opacity", opacity) +
+               (whole || opacity == 1 ? "" : attribute("stroke-linecap", "butt")),
+           path});
     } while (start + 1 < run.size());
   }
 }
@@ -152,13 +153,15 @@ std::string panel_svg(const Panel& panel, Color paper) {
 
 std::string label_svg(const Label& label, Color paper) {
   const Font font = font_of(label.lettering);
-  const Vec2 baseline = label.box.centre() + Vec2(0, kBaselineDrop * font.size);
+  const auto [baseline, align] = origin_of(label);
   return "<text" + attribute("x", baseline.x()) + attribute("y", baseline.y()) +
          attribute("font-family", font.family) + attribute("font-size", font.size) +
          attribute("font-style", font.style) + attribute("font-weight", exact_text(font.weight)) +
          attribute("fill", css(label.color)) + attribute("stroke", css(paper)) +
-         R"( stroke-width="3" stroke-opacity="0.8" paint-order="stroke" text-anchor="middle">)" +
-         escaped(label.text) + "</text>\n";
+         attribute("text-anchor",
+                   std::array{"start", "middle", "end"}[static_cast<size_t>(align)]) +
+         R"( stroke-width="3" stroke-opacity="0.8" paint-order="stroke">)" + escaped(label.text) +
+         "</text>\n";
 }
 
 }  // namespace

@@ -59,6 +59,22 @@ Handle space_handle(std::string id, std::string label, const Camera& camera, con
   return handle;
 }
 
+Handle level_handle(std::string id, std::string label, const Camera& camera, const Vec3& point,
+                    const std::function<void(const Vec3& point, Values& values)>& set) {
+  const Vec3 eye = camera.distance() * camera.view.row(2);
+  const auto drag = [=](const Vec2& pixel, Values& values) {
+    const Vec2 image = camera.image(pixel);
+    const Vec3 ray = camera.view.transpose() * Vec3(image.x(), image.y(), 0) - eye;
+    const double reach = (point.y() - eye.y()) / ray.y();
+    if (reach > 0 && reach < 3) set(eye + reach * ray, values);  // not up by the floor's horizon
+  };
+  Handle handle = point_handle(std::move(id), std::move(label), camera.pixel(point), drag);
+  handle.nudge = [=](const Vec3& keys, Values& values) {
+    set(point + 0.03 * Vec3(keys.x(), 0, -keys.y()), values);
+  };
+  return handle;
+}
+
 Handle curve_handle(std::string id, std::string label, const Camera& camera,
                     const std::function<Vec3(double)>& curve, double now, double step,
                     const SetNumber& set) {

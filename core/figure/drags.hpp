@@ -37,6 +37,10 @@ Handle direction_handle(std::string id, std::string label, const Camera& camera,
 Handle space_handle(std::string id, std::string label, const Camera& camera, const Vec3& point,
                     const std::function<void(const Vec3& point, Values& values)>& set);
 
+/// A knob that keeps its y, and so slides as if on a floor.
+Handle level_handle(std::string id, std::string label, const Camera& camera, const Vec3& point,
+                    const std::function<void(const Vec3& point, Values& values)>& set);
+
 using SetNumber = std::function<void(double number, Values& values)>;
 
 /// A knob that slides along `curve` and is now at `curve(now)`. A key press moves it by `step`.

@@ -65,12 +65,19 @@ std::optional<Numbers> parse(const Parameter& parameter, std::string_view text) 
 }  // namespace
 
 Result<Numbers> parse_value(const Parameter& parameter, std::string_view text) {
+  if (parameter.kind == Kind::text) {
+    const auto fault = text == parameter.initial ? std::nullopt : parameter.check(text);
+    if (!fault) return Numbers(text.begin(), text.end());
+    return Error{in_quotes(parameter.name) + " must be " + accepted_values(parameter) + ", but " +
+                 fault->message + "."};
+  }
   if (auto value = parse(parameter, text)) return std::move(*value);
   return Error{in_quotes(parameter.name) + " must be " + accepted_values(parameter) + ", not " +
                in_quotes(text) + "."};
 }
 
 std::string value_text(const Parameter& parameter, const Numbers& value) {
+  if (parameter.kind == Kind::text) return {value.begin(), value.end()};
   if (parameter.kind == Kind::boolean) return value[0] != 0 ? "true" : "false";
   if (parameter.kind == Kind::choice) {
     return std::string(parameter.options[static_cast<size_t>(value[0])].name);
@@ -102,6 +109,7 @@ std::string accepted_values(const Parameter& parameter) {
       return (size > 0 ? count + " groups of " + exact_text(size)
                        : std::to_string(length_of(parameter))) +
              " numbers, each" + range;
+    case Kind::text: return std::string(parameter.wanted);
     case Kind::choice: break;
   }
   std::vector<std::string_view> names;

@@ -11,7 +11,8 @@
 
 namespace halfturn {
 
-/// Every value is held as numbers: a choice as its index, a rotation as w, x, y, z.
+/// Every value is held as numbers: a choice as its index, a rotation as w, x, y, z, text as its
+/// bytes.
 using Numbers = std::vector<double>;
 
 enum class Kind {
@@ -23,7 +24,8 @@ enum class Kind {
   rotation,
   list,
   directions,
-  rotations
+  rotations,
+  text
 };
 
 /// Where a parameter's control stands.
@@ -61,6 +63,9 @@ struct Parameter {
   std::string_view unit = {};
   std::span<const Option> options = {};
   Items items = {};
+  /// For text: what it should be, in words, and what is wrong with a given one.
+  std::string_view wanted = {};
+  std::optional<Error> (*check)(std::string_view text) = nullptr;
   Placement placement = Placement::panel;
   /// When its control is on show, as in "mode=belt|spin". Empty for always.
   std::string_view when = {};
@@ -80,13 +85,14 @@ struct Param : Parameter {
     if (std::is_same_v<T, Numbers>) kind = Kind::list;
     if (std::is_same_v<T, std::vector<UnitVec3>>) kind = Kind::directions;
     if (std::is_same_v<T, std::vector<UnitQuat>>) kind = Kind::rotations;
+    if (std::is_same_v<T, std::string>) kind = Kind::text;
   }
 };
 
 /// Reads a value as a link writes it. The error names the parameter and what it accepts.
 Result<Numbers> parse_value(const Parameter& parameter, std::string_view text);
 
-/// Text that `parse_value` reads back exactly, and that needs no escaping in a link.
+/// Text that `parse_value` reads back exactly.
 std::string value_text(const Parameter& parameter, const Numbers& value);
 
 /// "a number from 0 to 4".

@@ -31,6 +31,11 @@ void Stage::caption(const Vec2& pixel, std::string text, Ink ink, Lettering lett
   picture.labels.push_back({std::move(text), palette[ink], lettering, pixel});
 }
 
+void Stage::legend(int line, std::string text, Ink ink) {
+  picture.labels.push_back(
+      {std::move(text), palette[ink], Lettering::title, Vec2(10, 18 + 19 * line), {1, 0}, 0});
+}
+
 void Stage::paragraph(const Rect& box, std::string_view text, Ink ink) {
   constexpr double kLeading = 17;
   Vec2 at = box.at(0.5, 0) + Vec2(0, kLeading / 2);

@@ -35,6 +35,9 @@ struct Stage {
   void caption(const Vec2& pixel, std::string text, Ink ink = Ink::muted,
                Lettering lettering = Lettering::caption);
 
+  /// One line of a key to the colours, at the top left.
+  void legend(int line, std::string text, Ink ink);
+
   /// Words wrapped to the width of a box, in centred lines from its top.
   void paragraph(const Rect& box, std::string_view text, Ink ink = Ink::muted);
 

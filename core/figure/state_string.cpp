@@ -26,6 +26,21 @@ std::string unescaped(std::string_view text) {
   return plain;
 }
 
+std::string escaped(std::string_view text) {
+  constexpr std::string_view kPlain =
+      "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-._,;*/()";
+  std::string safe;
+  for (const char c : text) {
+    if (kPlain.find(c) != std::string_view::npos) {
+      safe += c;
+    } else {
+      const auto byte = static_cast<unsigned char>(c);
+      safe += {'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};
+    }
+  }
+  return safe;
+}
+
 /// Whether two values differ by no more than scaling to length 1 rounds them. Setting a rotation to
 /// what was just read from it must change nothing, or two linked figures would echo for ever.
 bool same(const Parameter& parameter, const Numbers& a, const Numbers& b) {
@@ -45,7 +60,7 @@ std::string to_state(const Values& values) {
     const Numbers& value = values.stored(*parameter);
     if (same(*parameter, value, defaults.stored(*parameter))) continue;
     if (!state.empty()) state += '&';
-    state += std::string(parameter->name) + '=' + value_text(*parameter, value);
+    state += std::string(parameter->name) + '=' + escaped(value_text(*parameter, value));
   }
   return state;
 }

@@ -16,6 +16,15 @@ Numbers to_numbers(const UnitQuat& rotation) {
   return {rotation.w(), rotation.vec().x(), rotation.vec().y(), rotation.vec().z()};
 }
 
+Numbers to_numbers(const std::vector<Vec2>& path, int decimals) {
+  const double scale = std::pow(10, decimals);
+  Numbers numbers;
+  for (const Vec2& point : path) {
+    for (const double part : point) numbers.push_back(std::round(scale * part) / scale);
+  }
+  return numbers;
+}
+
 std::vector<UnitVec3> to_directions(const Numbers& numbers) {
   std::vector<UnitVec3> directions;
   for (size_t i = 0; i < numbers.size(); i += 3)

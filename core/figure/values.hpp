@@ -15,6 +15,9 @@ inline Numbers to_numbers(const Numbers& numbers) { return numbers; }
 Numbers to_numbers(const UnitVec3& direction);
 Numbers to_numbers(const UnitQuat& rotation);
 
+/// Points of a drawn path, to so many decimals.
+Numbers to_numbers(const std::vector<Vec2>& path, int decimals);
+
 template <class Item>
 Numbers to_numbers(const std::vector<Item>& items) {
   Numbers all;
@@ -46,6 +49,8 @@ class Values {
       return to_directions(n);
     } else if constexpr (std::is_same_v<T, std::vector<UnitQuat>>) {
       return to_rotations(n);
+    } else if constexpr (std::is_same_v<T, std::string>) {
+      return value_text(parameter, n);
     } else if constexpr (std::is_enum_v<T>) {
       return static_cast<T>(static_cast<int>(n[0]));
     } else {

@@ -1,149 +1,115 @@
 #include "io/formula.hpp"
 
-#include <array>
 #include <cmath>
-#include <optional>
 
 #include "base/text.hpp"
-#include "base/vectors.hpp"
 
 namespace halfturn {
 namespace {
 
-constexpr int kDeepestNesting = 64;
+using Operation = Formula::Operation;
+using Function = Jet (*)(const Jet&);
 
-struct Function {
-  std::string_view name;
-  double (*apply)(double);
-};
-
-constexpr auto kFunctions = std::to_array<Function>({
-    {"sqrt", std::sqrt},
-    {"√", std::sqrt},
-    {"sin", std::sin},
-    {"cos", std::cos},
-    {"tan", std::tan},
-    {"asin", std::asin},
-    {"acos", std::acos},
-    {"atan", std::atan},
-    {"exp", std::exp},
-    {"ln", std::log},
-    {"log", std::log},
-    {"abs", std::fabs},
-});
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
-/// Recursive descent. The first error is kept and ends the text, so every rule then returns.
-class Parser {
- public:
-  explicit Parser(std::string_view text) : rest_(text) {}
-
-  Result<double> whole() {
-    const double value = sum();
-    skip_spaces();
-    if (!rest_.empty()) fail("an operator is missing");
-    if (error_) return *error_;
-    if (!std::isfinite(value)) return Error{"it has no finite value"};
-    return value;
+Jet result_of(const Formula::Step& step, const std::vector<Jet>& results, const Vec2& place) {
+  switch (step.operation) {
+    case Operation::number: return {step.number};
+    case Operation::u: return {place.x(), 1, 0};
+    case Operation::v: return {place.y(), 0, 1};
+    case Operation::add: return results[step.left] + results[step.right];
+    case Operation::subtract: return results[step.left] - results[step.right];
+    case Operation::multiply: return results[step.left] * results[step.right];
+    case Operation::divide: return results[step.left] / results[step.right];
+    case Operation::power: return pow(results[step.left], results[step.right]);
+    default: return step.function(results[step.left]);
   }
+}
 
- private:
-  double sum() {
-    double value = product();
-    while (const double sign = take_sign()) value += sign * product();
-    return value;
+/// What must not be zero for this step to be finite and smooth.
+Jet guard_of(const Formula::Step& step, const std::vector<Jet>& results) {
+  const Jet& left = results[step.left];
+  if (step.operation == Operation::divide) return results[step.right];
+  if (step.operation == Operation::power) {
+    const Jet& n = results[step.right];
+    return n.constant() && (n.value >= 2 || n.value == 1 || n.value == 0) ? Jet{1} : left;
   }
-
-  double product() {
-    double value = signed_power();
-    while (true) {
-      if (take("/") || take("÷")) {
-        value /= signed_power();
-      } else if (take("*") || take("×") || take("·") || name_or_bracket_follows()) {
-        value *= signed_power();
-      } else {
-        return value;
-      }
-    }
+  if (step.function == Function{tan}) return cos(left);
+  for (const Function at_zero : {Function{log}, Function{sqrt}, Function{abs}}) {
+    if (step.function == at_zero) return left;
   }
+  return {1};
+}
 
-  double signed_power() {
-    if (++depth_ > kDeepestNesting) fail("it is nested more than 64 deep");
-    double value = 0;
-    if (const double sign = take_sign()) {
-      value = sign * signed_power();
-    } else {
-      value = atom();
-      if (take("°")) value = radians(value);
-      if (take("^") || take("**")) value = std::pow(value, signed_power());
-    }
-    --depth_;
-    return value;
-  }
-
-  double atom() {
-    if (take("(")) {
-      const double value = sum();
-      if (!take(")")) fail("a closing bracket is missing");
-      return value;
-    }
-    if (take("π") || take("pi") || take("Pi") || take("PI")) return kPi;
-    for (const Function& function : kFunctions) {
-      if (!take(function.name)) continue;
-      skip_spaces();
-      return function.apply(rest_.starts_with('(') ? atom() : signed_power());
-    }
-    return number();
-  }
-
-  double number() {
-    size_t length = std::min(rest_.find_first_not_of("0123456789."), rest_.size());
-    if (length > 0 && length + 1 < rest_.size() && (rest_[length] == 'e' || rest_[length] == 'E')) {
-      size_t end = length + (rest_[length + 1] == '-' || rest_[length + 1] == '+' ? 2 : 1);
-      while (end < rest_.size() && is_digit(rest_[end])) length = ++end;
-    }
-    const auto value = parse_number(rest_.substr(0, length));
-    if (!value)
-      return fail(!rest_.empty() && is_letter(rest_[0]) ? "there is an unknown name"
-                                                        : "a number is needed");
-    rest_.remove_prefix(length);
-    return *value;
-  }
-
-  void skip_spaces() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
-  }
-
-  bool take(std::string_view token) {
-    skip_spaces();
-    if (!rest_.starts_with(token)) return false;
-    rest_.remove_prefix(token.size());
-    return true;
-  }
-
-  double take_sign() { return take("+") ? 1 : take("-") || take("−") ? -1 : 0; }
-
-  bool name_or_bracket_follows() const {
-    return !rest_.empty() && (is_letter(rest_[0]) || rest_[0] == '(' || rest_.starts_with("π") ||
-                              rest_.starts_with("√"));
-  }
-
-  double fail(const std::string& fault) {
-    if (!error_)
-      error_ = Error{fault + (rest_.empty() ? " at the end" : " at " + in_quotes(rest_))};
-    rest_ = {};
-    return 0;
-  }
-
-  std::string_view rest_;
-  int depth_ = 0;
-  std::optional<Error> error_;
-};
+/// Newton's step to where a guard is zero, or one of infinite length where it is level.
+Vec2 way_to_zero(const Jet& guard) {
+  const Vec2 slope(guard.u, guard.v);
+  if (guard.value == 0 && !guard.constant()) return Vec2::Zero();
+  return slope.squaredNorm() > 0 ? Vec2(-guard.value * slope / slope.squaredNorm())
+                                 : Vec2(HUGE_VAL, 0);
+}
 
 }  // namespace
 
-Result<double> evaluate(std::string_view text) { return Parser(text).whole(); }
+void Formula::run(const Vec2& place, std::vector<Jet>& results) const {
+  results.resize(steps_.size());
+  for (size_t i = 0; i < steps_.size(); ++i) results[i] = result_of(steps_[i], results, place);
+}
+
+Jet Formula::at(const Vec2& place) const {
+  thread_local std::vector<Jet> results;  // this is an integrator's innermost loop
+  run(place, results);
+  return results.back();
+}
+
+Error Formula::fault(const Step& step, const Vec2& place) const {
+  return {"it is not finite and smooth at " +
+          in_quotes(std::string_view(text_).substr(step.position)) +
+          ", where u = " + trimmed_text(place.x(), 3) + " and v = " + trimmed_text(place.y(), 3)};
+}
+
+std::optional<Error> Formula::fault_at(const Vec2& place) const {
+  std::vector<Jet> results;
+  run(place, results);
+  for (size_t i = 0; i < steps_.size(); ++i) {
+    if (!results[i].finite()) return fault(steps_[i], place);
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> Formula::fault_within(double reach) const {
+  constexpr int kHalfGrid = 16;
+  std::vector<Jet> results;
+  std::vector<std::pair<double, Vec2>> nearest_zero(steps_.size(), {reach, Vec2::Zero()});
+  for (int i = -kHalfGrid; i <= kHalfGrid; ++i) {
+    for (int j = -kHalfGrid; j <= kHalfGrid; ++j) {
+      const Vec2 place = reach * Vec2(i, j) / kHalfGrid;
+      run(place, results);
+      for (size_t k = 0; k < steps_.size(); ++k) {
+        if (!results[k].finite()) return fault(steps_[k], place);
+        const double distance = way_to_zero(guard_of(steps_[k], results)).norm();
+        if (distance < nearest_zero[k].first) nearest_zero[k] = {distance, place};
+      }
+    }
+  }
+  for (size_t k = 0; k < steps_.size(); ++k) {
+    auto [distance, place] = nearest_zero[k];
+    for (int round = 0; round < 200 && distance < reach && place.cwiseAbs().maxCoeff() <= reach;
+         ++round) {
+      run(place, results);
+      const Vec2 way = way_to_zero(guard_of(steps_[k], results));
+      distance = way.norm();
+      if (distance < 1e-9) return fault(steps_[k], place);
+      place += way;
+    }
+  }
+  return std::nullopt;
+}
+
+Result<double> evaluate(std::string_view text) {
+  const auto formula = Formula::parse(text, Formula::Variables::none);
+  if (!formula) return formula.error();
+  const double value = formula->at(Vec2::Zero()).value;
+  if (!std::isfinite(value)) return Error{"it has no finite value"};
+  return value;
+}
 
 }  // namespace halfturn

@@ -34,7 +34,7 @@ Result<double> read_angle(std::string_view text, bool in_degrees, std::string& n
     in_degrees = false;
     note = "Read " + in_quotes(text) + " as radians.";
   }
-  const auto value = evaluate(text);
+  Result<double> value = evaluate(text);
   if (!value || !in_degrees) return value;
   return radians(*value);
 }

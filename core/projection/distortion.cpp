@@ -2,25 +2,21 @@
 
 #include <cmath>
 
+#include "base/quadrature.hpp"
+
 namespace halfturn {
 namespace {
 
-/// Three-point Gauss-Legendre quadrature of Q sin θ.
-double gauss(const Profile& profile, double from, double to) {
-  const auto integrand = [&](double theta) {
-    return local_error(profile, theta) * std::sin(theta);
-  };
-  const double middle = (from + to) / 2;
-  const double offset = std::sqrt(0.6) * (to - middle);
-  const double sides = integrand(middle - offset) + integrand(middle + offset);
-  return (to - from) * (8 * integrand(middle) + 5 * sides) / 18;
+double piece_of(const Profile& profile, double from, double to) {
+  return gauss([&](double theta) { return local_error(profile, theta) * std::sin(theta); }, from,
+               to);
 }
 
 /// Halves the interval until that no longer matters: Q has poles just beyond the widest fields.
 double refine(const Profile& profile, double from, double to, double whole, int depth) {
   const double middle = (from + to) / 2;
-  const double left = gauss(profile, from, middle);
-  const double right = gauss(profile, middle, to);
+  const double left = piece_of(profile, from, middle);
+  const double right = piece_of(profile, middle, to);
   const bool settled = std::abs(left + right - whole) <= 1e-14 + 1e-9 * whole;
   // Within 1e-6 of a pole the angle's own rounding is larger than that tolerance.
   if (settled || depth == 0) return left + right;
@@ -46,7 +42,7 @@ double total_error(const Profile& profile, double limit) {
   for (int piece = 0; piece < kBendKnots; ++piece) {  // a bent profile is smooth between its knots
     const double from = limit * piece / kBendKnots;
     const double to = limit * (piece + 1) / kBendKnots;
-    total += refine(profile, from, to, gauss(profile, from, to), kMostHalvings);
+    total += refine(profile, from, to, piece_of(profile, from, to), kMostHalvings);
   }
   return total;
 }

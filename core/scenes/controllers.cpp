@@ -58,8 +58,6 @@ constexpr auto kNames = std::to_array<Option>({{"trackball", "Trackball"},
 
 using Path = std::vector<Vec2>;
 
-UnitQuat home() { return UnitQuat::along(0.372, {-0.232, -0.476, -0.762}); }
-
 Path path_of(const Values& values) {
   const Numbers numbers = values[kPath];
   Path path;
@@ -68,11 +66,7 @@ Path path_of(const Values& values) {
 }
 
 void store(const Path& path, Values& values) {
-  Numbers numbers;
-  for (const Vec2& point : path) {
-    for (const double part : point) numbers.push_back(std::round(1000 * part) / 1000);
-  }
-  values.set(kPath, numbers);
+  values.set(kPath, to_numbers(path, 3));
   values.set(kTime, 1);
 }
 
@@ -88,7 +82,7 @@ Path path_so_far(const Values& values) {
 UnitQuat start_of(int controller, const Values& values) {
   const auto starts = values[kStarts];
   return controller < static_cast<int>(starts.size()) ? starts[static_cast<size_t>(controller)]
-                                                      : home();
+                                                      : three_quarter_view();
 }
 
 UnitQuat orientation_of(int controller, const Values& values) {
@@ -272,8 +266,8 @@ void draw_light(const Values& values, Stage& stage) {
     const Rect cell = right.cell(index, wide ? 1 : 2, wide ? 2 : 1);
     const double radius = (index == 0 ? 0.36 : 0.48) * cell.shorter_side();
     stage.add_panel(cell, Camera::on_ball(cell.centre(), radius, UnitQuat(), 30))
-        .solids.push_back(
-            lit_by(index == 0 ? *sphere_mesh() : *aircraft_mesh(), to_matrix(home()), light));
+        .solids.push_back(lit_by(index == 0 ? *sphere_mesh() : *aircraft_mesh(),
+                                 to_matrix(three_quarter_view()), light));
   }
 }
 

@@ -114,13 +114,10 @@ void draw_gimbals(const Values& values, Stage& stage, Panel& panel) {
     stage.add_knob(panel, grip, kInks[index],
                    dial_handle(std::string(named.name), std::string(named.label) + " angle",
                                panel.camera, pivot, grip, turn_ring));
-    stage.picture.labels.push_back({std::string(1, sequence.letters()[index]) + " " +
-                                        display_text(degrees(angles[turn]), 0) + "°",
-                                    color,
-                                    Lettering::title,
-                                    Vec2(10, 18 + 20 * turn),
-                                    {1, 0},
-                                    0});
+    stage.legend(turn,
+                 std::string(1, sequence.letters()[index]) + " " +
+                     display_text(degrees(angles[turn]), 0) + "°",
+                 kInks[index]);
   }
 }
 

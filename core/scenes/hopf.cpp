@@ -236,12 +236,7 @@ void draw(const Values& values, Stage& stage) {
   Panel& base = add_glass_orbit(stage, side, radius, kBaseView, values);
   stage.pickable = base.camera;
   if (wide) {
-    stage.picture.labels.push_back({"Unit quaternions, projected into space",
-                                    stage.palette[Ink::text],
-                                    Lettering::title,
-                                    Vec2(10, 18),
-                                    {1, 0},
-                                    0});
+    stage.legend(0, "Unit quaternions, projected into space", Ink::text);
     stage.caption(side.centre() - Vec2(0, radius + 24), "Where each one sends z", Ink::text,
                   Lettering::title);
   }

@@ -31,6 +31,31 @@ export type CurveMethod = "slerp" | "bezier" | "squad" | "least-acceleration" | 
 export type Controller =
   "trackball" | "arcball" | "virtual-sphere" | "rolling-ball" | "rolling-linear" | "turntable";
 
+/**
+ * The graph of a formula in u and v, or a named surface. The sphere has radius 1, with u the
+ * longitude and v the latitude. The torus has radii 2 and 1, with v = 0 on its outer equator.
+ */
+export type Surface = { height: string } | { surface: "sphere" | "torus" };
+
+export interface Geodesic {
+  /** Evenly spaced, in space. */
+  points: Vector[];
+  velocities: Vector[];
+  length: number;
+}
+
+export interface Conic {
+  /** A hyperbola's one branch is seen. "line" is edge on, and "unseen" is behind the eye. */
+  kind: "ellipse" | "parabola" | "hyperbola" | "line" | "unseen";
+  /** For a parabola, the focus. */
+  centre: [u: number, v: number];
+  /** Semi-axes. A hyperbola's first is the one that meets it. Zero where it has none. */
+  major: number;
+  minor: number;
+  /** Of the first axis, from u towards v. */
+  tilt: number;
+}
+
 export interface Fit {
   /** What the matrix does besides turning. Rounding to two decimals counts as "none". */
   flaw: "none" | "scale" | "shear" | "mirror" | "singular";
@@ -190,6 +215,70 @@ export interface Halfturn {
   localError(projection: Projection, theta: number, beta?: number): number;
   /** The integral of Q sin θ from 0 to `limit`. */
   totalError(projection: Projection, limit: number, beta?: number): number;
+
+  /**
+   * Where a point is drawn on the picture plane z = 1, in Coffey's left-handed axes: x right, y up,
+   * z away. The eye is `drop` below the origin and looks up by `pitch`. Null if it is not in front.
+   */
+  perspectivePoint(point: Numbers, drop?: number, pitch?: number): [u: number, v: number] | null;
+  /** Null for lines that are parallel to the picture. */
+  vanishingPoint(direction: Numbers, pitch?: number): [u: number, v: number] | null;
+  /** The exact picture of the points centre + a cos t + b sin t. */
+  ellipseImage(centre: Numbers, a: Numbers, b: Numbers): Conic;
+  /**
+   * By how much a wheel's major axis is not drawn square to its axle. Null where it has no one major
+   * axis, or the axle is drawn as a point.
+   */
+  wheelRuleError(centre: Numbers, axle: Numbers, radius: number): number | null;
+
+  /**
+   * The geodesic between N×N rotations, for N from 2 to 64. Entries may be rounded to three
+   * decimals. Across a half-turn there are many geodesics, and this keeps to one.
+   */
+  interpolateFrames(A: ArrayLike<Numbers>, B: ArrayLike<Numbers>, t: number): number[][];
+  /** The angles of the turn from A to B in its perpendicular planes, largest first. */
+  frameAngles(A: ArrayLike<Numbers>, B: ArrayLike<Numbers>): number[];
+  /** Hanson's slerp on each of the nested spheres of AᵀB. */
+  nestedSlerp(A: ArrayLike<Numbers>, B: ArrayLike<Numbers>, t: number): number[][];
+  /** The least rotation from one direction to another, in 2 to 64 dimensions. */
+  transvectionMatrix(from: Numbers, to: Numbers): number[][];
+  /** Tilts the axis with the index `pulled` towards `drag`, by atan |drag|. */
+  rollingBall(drag: Numbers, pulled: number): number[][];
+  /** Unit vectors with 2, 3, …, N components. The last is where the last axis goes. */
+  frameToSpheres(frame: ArrayLike<Numbers>): number[][];
+  spheresToFrame(points: ArrayLike<Numbers>): number[][];
+  /** A 4×4 rotation as p ↦ left p right⁻¹, on points x, y, z, w with w the real part. */
+  frameToQuats(frame: ArrayLike<Numbers>): { left: Quaternion; right: Quaternion };
+  quatsToFrame(left: Quaternion, right: Quaternion): number[][];
+
+  /** `start` and `direction` are [u, v]. `length` is along the surface, and at most 10,000. */
+  geodesic(shot: Surface & { start: Numbers; direction: Numbers; length: number }): Geodesic;
+  /**
+   * Those that a search finds, shortest first. It can miss one that is much longer than the straight
+   * line in (u, v), or on a very rough surface all of them.
+   */
+  geodesicsBetween(ends: Surface & { start: Numbers; end: Numbers }): Geodesic[];
+  /** `christoffel[k][i][j]` is Γᵏᵢⱼ. */
+  surfaceGeometry(place: Surface & { at: Numbers }): {
+    point: Vector;
+    normal: Vector;
+    metric: number[][];
+    christoffel: number[][][];
+    curvature: number;
+  };
+  /**
+   * The part of `vector` that is along the surface at the start of `path`, carried to its end with
+   * no twist. A path goes straight in (u, v), the shorter way round any seam.
+   */
+  parallelTransport(carry: Surface & { path: ArrayLike<Numbers>; vector: Numbers }): Vector;
+  /**
+   * The turn that `path`, closed, leaves in a carried vector, and the curvature inside it: null for
+   * a loop that goes round the torus.
+   */
+  holonomy(loop: Surface & { path: ArrayLike<Numbers> }): {
+    angle: number;
+    enclosedCurvature: number | null;
+  };
 }
 
 interface Exports {

@@ -12,9 +12,9 @@ val name_of(Enum member, const std::array<std::string_view, N>& names) {
   return to_js(names[static_cast<size_t>(member)]);
 }
 
-constexpr std::array<std::string_view, 9> kKinds{"number", "integer",    "boolean",
-                                                 "choice", "direction",  "rotation",
-                                                 "list",   "directions", "rotations"};
+constexpr std::array<std::string_view, 10> kKinds{"number",    "integer",  "boolean", "choice",
+                                                  "direction", "rotation", "list",    "directions",
+                                                  "rotations", "text"};
 constexpr std::array<std::string_view, 5> kPlacements{"essential", "panel", "folded", "output",
                                                       "timeline"};
 constexpr std::array<std::string_view, 3> kHandleShapes{"knob", "disc", "box"};
@@ -71,6 +71,7 @@ val describe_value(const Parameter& parameter, const Values& values) {
     case Kind::number:
     case Kind::integer: return to_js(value[0]);
     case Kind::boolean: return val(value[0] != 0);
+    case Kind::text:
     case Kind::choice: return to_js(value_text(parameter, value));
     case Kind::rotation: return quaternion_object(value);
     case Kind::directions:

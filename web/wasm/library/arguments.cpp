@@ -33,6 +33,14 @@ bool read_numbers(const val& value, std::span<double> into) {
   return true;
 }
 
+/// Its length, if that is a number of dimensions that we take. Otherwise one that it has not.
+int dimensions_of(const val& value) {
+  double length = 0;
+  return read_number(field(value, "length"), length) && length >= 2 && length <= kMostDimensions
+             ? static_cast<int>(length)
+             : 2;
+}
+
 }  // namespace
 
 void Arguments::refuse(std::string message) {
@@ -120,6 +128,41 @@ ScaledPair Arguments::scaled_pair(std::string_view name) {
   const Vec3 second = vector_from(field(value, "second"), std::string(name) + ".second");
   const UnitVec3 direction = UnitVec3::along(first);
   return {direction, direction.dot(first) * second};
+}
+
+void Arguments::unpack(std::initializer_list<const char*> names) {
+  const val options = next();
+  given_ = array_of(names, [&](const char* name) { return field(options, name); });
+  index_ = 0;
+}
+
+VecN Arguments::vector_n(std::string_view name) {
+  const val value = next();
+  VecN v(dimensions_of(value));
+  if (read_numbers(value, {v.data(), static_cast<size_t>(v.size())})) return v;
+  refuse(name, "a vector of 2 to 64 finite numbers");
+  return VecN::Unit(2, 0);
+}
+
+VecN Arguments::direction_n(std::string_view name) {
+  const auto direction = unit(vector_n(name));
+  if (!direction) refuse(std::string(name) + " is the zero vector, which has no direction");
+  return direction.value_or(VecN::Unit(2, 0));
+}
+
+MatN Arguments::frame(std::string_view name) {
+  const val rows = next();
+  const int n = dimensions_of(rows);
+  MatN by_rows = MatN::Identity(n, n);
+  for (int row = 0; row < n; ++row) {
+    if (!has_length(rows, static_cast<size_t>(n)) ||
+        !read_numbers(rows[row], {by_rows.col(row).data(), static_cast<size_t>(n)})) {
+      refuse(name, "N rows of N finite numbers, for N from 2 to 64");
+    }
+  }
+  const auto checked = checked_frame(by_rows.transpose());
+  if (!checked) refuse(std::string(name) + " " + checked.error().message);
+  return checked ? *checked : MatN::Identity(n, n);
 }
 
 std::string Arguments::text(std::string_view name) {

@@ -9,6 +9,7 @@
 #include "base/result.hpp"
 #include "plain_values.hpp"
 #include "rotation/euler.hpp"
+#include "rotation/frames.hpp"
 #include "rotation/pair_algebra.hpp"
 
 namespace halfturn {
@@ -34,6 +35,11 @@ class Arguments {
   ScaledPair scaled_pair(std::string_view name);
   ReflectingPair pair(std::string_view name);
   Mat3 matrix(std::string_view name);
+  /// Of 2 to 64 components, scaled to length 1.
+  VecN direction_n(std::string_view name);
+  VecN vector_n(std::string_view name);
+  /// An N×N rotation.
+  MatN frame(std::string_view name);
   EulerSequence sequence();
   std::string text(std::string_view name);
   UnitQuat rotation_matrix(std::string_view name);
@@ -54,6 +60,9 @@ class Arguments {
     if (error_) found.clear();
     return found;
   }
+
+  /// Goes on to read these fields of the next argument, in order, as if they were the arguments.
+  void unpack(std::initializer_list<const char*> names);
 
   bool next_is_pair() const;
   /// Steps over the next argument if it was left out.

@@ -16,6 +16,8 @@ struct Function {
 std::span<const Function> rotation_functions();
 std::span<const Function> algebra_functions();
 std::span<const Function> motion_functions();
+std::span<const Function> frame_functions();
+std::span<const Function> surface_functions();
 std::span<const Function> projection_functions();
 
 }  // namespace halfturn

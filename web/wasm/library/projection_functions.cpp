@@ -2,7 +2,9 @@
 #include <cmath>
 
 #include "library/functions.hpp"
+#include "projection/conic.hpp"
 #include "projection/distortion.hpp"
+#include "projection/perspective.hpp"
 
 namespace halfturn {
 namespace {
@@ -32,7 +34,45 @@ ProfileAt profile_at(Arguments& in, std::string_view angle_name) {
   return {profiles[index], angle};
 }
 
+val point_or_null(const std::optional<Vec2>& point) {
+  return point ? to_js(std::span<const double>(point->data(), 2)) : val::null();
+}
+
+double or_zero(Arguments& in, std::string_view name) { return in.omitted() ? 0 : in.number(name); }
+
+val ellipse_image(Arguments& in) {
+  constexpr std::array kKinds{"ellipse", "parabola", "hyperbola", "line", "unseen"};
+  const SpaceEllipse ellipse{in.vector("centre"), in.vector("a"), in.vector("b")};
+  if (ellipse.a.cross(ellipse.b).isZero(0)) in.refuse("a and b must not be zero or parallel");
+  const Conic conic = picture_of(ellipse);
+  return object({{"kind", to_js(kKinds[static_cast<size_t>(conic.kind)])},
+                 {"centre", point_or_null(conic.centre)},
+                 {"major", to_js(conic.major)},
+                 {"minor", to_js(conic.minor)},
+                 {"tilt", to_js(conic.tilt)}});
+}
+
 constexpr auto kFunctions = std::to_array<Function>({
+    {"perspectivePoint",
+     [](Arguments& in) {
+       const Vec3 point = in.vector("point");
+       const double drop = or_zero(in, "drop");
+       return point_or_null(picture_of(Viewer{drop, or_zero(in, "pitch")}.seen(point)));
+     }},
+    {"vanishingPoint",
+     [](Arguments& in) {
+       const UnitVec3 direction = in.direction("direction");
+       return point_or_null(vanishing_point(Viewer{0, or_zero(in, "pitch")}.turned(direction)));
+     }},
+    {"ellipseImage", ellipse_image},
+    {"wheelRuleError",
+     [](Arguments& in) {
+       const Vec3 centre = in.vector("centre");
+       const UnitVec3 axle = in.direction("axle");
+       const auto error =
+           wheel_rule_error(centre, axle, in.number("radius", 1e-100, 1e100, "positive"));
+       return error ? to_js(*error) : val::null();
+     }},
     {"airyRadius",
      [](Arguments& in) {
        const double theta = polar_angle(in, "theta");

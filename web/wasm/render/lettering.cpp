@@ -8,7 +8,6 @@
 namespace halfturn {
 
 void draw_labels(const Picture& picture, emscripten::val context) {
-  context.set("textAlign", std::string("center"));
   context.set("lineJoin", std::string("round"));
   context.set("lineWidth", 3);
   context.set("strokeStyle", css(picture.paper) + "cc");  // a halo, to stand clear of lines
@@ -17,7 +16,9 @@ void draw_labels(const Picture& picture, emscripten::val context) {
     context.set("font", std::string(font.style) + " " + exact_text(font.weight) + " " +
                             exact_text(font.size) + "px " + std::string(font.family));
     context.set("fillStyle", css(label.color));
-    const Vec2 baseline = label.box.centre() + Vec2(0, kBaselineDrop * font.size);
+    const auto [baseline, align] = origin_of(label);
+    context.set("textAlign",
+                std::string(std::array{"left", "center", "right"}[static_cast<size_t>(align)]));
     for (const char* paint : {"strokeText", "fillText"}) {
       context.call<void>(paint, label.text, baseline.x(), baseline.y(), label.box.width);
     }

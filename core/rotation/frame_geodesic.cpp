@@ -1,0 +1,80 @@
+#include "rotation/frame_geodesic.hpp"
+
+#include <Eigen/Eigenvalues>
+#include <algorithm>
+#include <cmath>
+
+namespace halfturn {
+
+FrameGeodesic::FrameGeodesic(const MatN& a, const MatN& b) : start_(a), end_(b) {
+  const auto n = static_cast<int>(a.rows());
+  const MatN step = product(a.transpose(), b);
+  // The QR iteration can stall on a very regular matrix. Seen from other axes it is an ordinary
+  // one.
+  Eigen::RealSchur<MatN> schur(n);
+  MatN other_axes = MatN::Identity(n, n);
+  for (int attempt = 1;
+       schur.compute(product(other_axes.transpose(), product(step, other_axes))).info() !=
+           Eigen::Success &&
+       attempt < 8;
+       ++attempt) {
+    other_axes =
+        from_plane_angles(n, std::vector<double>(coordinate_planes(n).size(), 0.37 * attempt));
+  }
+  basis_ = product(other_axes, schur.matrixU());
+
+  const MatN& blocks = schur.matrixT();
+  int reversed = -1;  // a lone eigenvalue of -1, waiting for another to make a half-turn with
+  for (int i = 0; i < n; ++i) {
+    if (i + 1 < n && blocks(i + 1, i) != 0) {
+      turns_.push_back(
+          {i, i + 1,
+           std::atan2(blocks(i + 1, i) - blocks(i, i + 1), blocks(i, i) + blocks(i + 1, i + 1))});
+      ++i;
+    } else if (blocks(i, i) < 0) {
+      if (reversed >= 0) turns_.push_back({reversed, i, kPi});
+      reversed = reversed >= 0 ? -1 : i;
+    }
+  }
+}
+
+MatN FrameGeodesic::at(double t) const {
+  if (t == 0) return start_;
+  if (t == 1) return end_;
+  MatN turned = basis_;
+  for (const auto& [i, j, angle] : turns_) {
+    turned.col(i) = std::cos(t * angle) * basis_.col(i) + std::sin(t * angle) * basis_.col(j);
+    turned.col(j) = std::cos(t * angle) * basis_.col(j) - std::sin(t * angle) * basis_.col(i);
+  }
+  return product(start_, product(turned, basis_.transpose()));
+}
+
+std::vector<double> FrameGeodesic::angles() const {
+  std::vector<double> found(static_cast<size_t>(start_.rows() / 2));
+  for (size_t k = 0; k < turns_.size(); ++k) found[k] = std::abs(turns_[k].angle);
+  std::sort(found.begin(), found.end());
+  std::reverse(found.begin(), found.end());
+  return found;
+}
+
+double FrameGeodesic::length() const {
+  double squares = 0;
+  for (const Turn& turn : turns_) squares += turn.angle * turn.angle;
+  return std::sqrt(squares);
+}
+
+double path_length(const std::function<MatN(double t)>& path) {
+  // Chords fall short by the square of the step, which Richardson's rule removes.
+  constexpr int kSteps = 32;
+  std::vector<MatN> frames;
+  for (int i = 0; i <= kSteps; ++i) frames.push_back(path(1.0 * i / kSteps));
+  const auto chords = [&](size_t stride) {
+    double total = 0;
+    for (size_t i = stride; i < frames.size(); i += stride)
+      total += (frames[i] - frames[i - stride]).norm();
+    return total / std::sqrt(2.0);
+  };
+  return (4 * chords(1) - chords(2)) / 3;
+}
+
+}  // namespace halfturn

@@ -1,0 +1,239 @@
+// Saleh and Magno, sections 1 and 2: ShortestCurve.
+
+#include "surface/geodesic.hpp"
+
+#include <cmath>
+
+#include "base/memo.hpp"
+#include "base/text.hpp"
+#include "draw/shapes.hpp"
+#include "figure/scene.hpp"
+#include "models/terrain.hpp"
+
+namespace halfturn {
+namespace {
+
+enum class Mode { connect, shoot };
+constexpr auto kModes = std::to_array<Option>({{"connect", "Join two ends"}, {"shoot", "Shoot"}});
+
+constexpr auto kSurface = surface_parameter("hills");
+constexpr Param<Mode> kMode{
+    {.name = "mode", .label = "Geodesic", .initial = "connect", .options = kModes}};
+constexpr auto kStart = places_parameter("start", "Start (u, v)", 1, "");
+constexpr auto kEnd = places_parameter("end", "End (u, v)", 1, "mode=connect");
+constexpr Param<double> kHeading{{.name = "heading",
+                                  .label = "Heading",
+                                  .initial = "30",
+                                  .min = -180,
+                                  .max = 180,
+                                  .unit = "°",
+                                  .placement = Placement::folded,
+                                  .when = "mode=shoot"}};
+constexpr Param<double> kLength{{.name = "length",
+                                 .label = "Length",
+                                 .initial = "12",
+                                 .min = 0,
+                                 .max = 100,
+                                 .step = 0.1,
+                                 .when = "mode=shoot"}};
+constexpr Param<bool> kStraight{
+    {.name = "straight", .label = "Straight line in (u, v)", .initial = "true"}};
+constexpr auto kTime = time_parameter("0.5", 1);
+constexpr auto kView = view_parameter("0.88,-0.448,-0.071,-0.139");
+
+constexpr auto kParameters =
+    std::to_array<const Parameter*>({&kSurface, &kHeightFormula, &kMode, &kStart, &kEnd, &kHeading,
+                                     &kLength, &kStraight, &kTime, &kView});
+
+constexpr int kSegments = 160;
+
+SharedTerrain terrain_of(const Values& values) {
+  return Terrain::of(values[kSurface], values[kHeightFormula]);
+}
+
+Vec2 place_of(const Param<Numbers>& end, const Values& values, const Surface& surface) {
+  const Numbers given = values[end];
+  if (!given.empty()) return surface.within_reach({given[0], given[1]});
+  const bool start = &end == &kStart;
+  switch (surface.topology()) {
+    case Surface::Topology::sphere: return start ? Vec2(-2.4, 0.4) : Vec2(-0.1, 0.6);
+    case Surface::Topology::torus: return start ? Vec2(-2.2, 0.7) : Vec2(-0.2, 0.6);
+    default: return start ? Vec2(-3.8, -0.8) : Vec2(4, 0.6);
+  }
+}
+
+/// The shortest first. There may be none.
+std::shared_ptr<const std::vector<Geodesic>> geodesics_of(const Values& values) {
+  static Memo<std::vector<Geodesic>> memo;
+  std::string key;
+  for (const Parameter* parameter : std::span(kParameters).first(7))
+    key += value_text(*parameter, values.stored(*parameter)) + "&";
+  return memo.get(key, [&]() -> std::vector<Geodesic> {
+    const SharedTerrain terrain = terrain_of(values);
+    const Surface& surface = terrain->surface();
+    const Vec2 start = place_of(kStart, values, surface);
+    if (values[kMode] == Mode::connect)
+      return connect(surface, start, place_of(kEnd, values, surface), kSegments);
+    const int segments = kSegments + static_cast<int>(4 * values[kLength] / terrain->unit());
+    return {shoot(surface,
+                  {start, radians(values[kHeading]), values[kLength], segments, 1e-12, 20'000})};
+  });
+}
+
+size_t marked(const Geodesic& geodesic, const Values& values) {
+  return static_cast<size_t>(
+      std::lround(values[kTime] * static_cast<double>(geodesic.points.size() - 1)));
+}
+
+/// To the other end, or with the shot's first velocity for as long as it has room.
+std::vector<Vec3> straight_line(const Values& values, const Surface& surface) {
+  const Vec2 start = place_of(kStart, values, surface);
+  const Local local = surface.at(start);
+  Vec2 step =
+      values[kMode] == Mode::connect
+          ? surface.step_between(start, place_of(kEnd, values, surface))
+          : Vec2(values[kLength] * local.components(local.heading(radians(values[kHeading]))));
+  step *= std::min(1.0, 40 / std::max(step.norm(), 1.0));
+  std::vector<Vec3> points;
+  const int steps = kSegments + static_cast<int>(12 * step.norm());
+  for (int i = 0; i <= steps; ++i) {
+    const Vec2 place = start + step * i / steps;
+    if (surface.step_between(place, surface.within_reach(place)).norm() > 1e-9) break;
+    points.push_back(surface.at(place).point);
+  }
+  return points;
+}
+
+void add_arrow_knob(const SharedTerrain& terrain, const Vec2& start, const Values& values,
+                    Stage& stage, Panel& panel) {
+  const Local local = terrain->surface().at(start);
+  const double size = std::max(2.6, 560 / panel.camera.scale);
+  const double heading = radians(values[kHeading]);
+  terrain->draw_arrow(panel, local.point, local.heading(heading), size, 5 * stage.weight(),
+                      stage.palette[Ink::axis]);
+  const auto tip = [=](double angle) -> Vec3 {
+    return terrain->shown(local.point) + 0.1 * size * local.heading(angle);
+  };
+  stage.add_knob(panel, tip(heading), Ink::axis,
+                 curve_handle("heading", "Heading", panel.camera, tip, heading, radians(2),
+                              [](double angle, Values& changed) {
+                                changed.set(kHeading, std::remainder(degrees(angle), 360));
+                              }));
+}
+
+const char* remark_on(const std::vector<Geodesic>& geodesics) {
+  if (geodesics.empty()) return "No geodesic found between these ends";
+  const Geodesic::Stop stop = geodesics[0].stop;
+  if (stop == Geodesic::Stop::arrived) return nullptr;
+  return stop == Geodesic::Stop::edge ? "It stops at the edge"
+                                      : "It stops where the surface is too rough";
+}
+
+void draw(const Values& values, Stage& stage) {
+  const Palette& palette = stage.palette;
+  const SharedTerrain terrain = terrain_of(values);
+  const Surface& surface = terrain->surface();
+  Panel& panel = terrain->draw(stage, stage.frame(), kView, values);
+  const auto geodesics = geodesics_of(values);
+  if (values[kStraight])
+    terrain->draw_path(panel, straight_line(values, surface), {{}, palette[Ink::second], 2.6, 7});
+  for (const Geodesic& geodesic : *geodesics) {
+    const bool shortest = &geodesic == &geodesics->front();
+    const double bold = geodesic.length > 60 * terrain->unit() ? 2.6 : 4.5;
+    terrain->draw_path(panel, geodesic.points,
+                       {{}, palette[Ink::first], shortest ? bold * stage.weight() : 1.5});
+    if (shortest)
+      add_ring(panel, terrain->shown(geodesic.points[marked(geodesic, values)]), 5.5,
+               palette[Ink::text], palette);
+  }
+
+  const auto end_knob = [&](const Param<Numbers>& end) {
+    const Vec2 place = place_of(end, values, surface);
+    stage.add_knob(panel, terrain->shown_at(place), Ink::first,
+                   place_handle(std::string(end.name), std::string(end.label), terrain,
+                                panel.camera, place, [&end](const Vec2& to, Values& changed) {
+                                  changed.set(end, {to.x(), to.y()});
+                                }));
+  };
+  end_knob(kStart);
+  if (values[kMode] == Mode::connect) {
+    end_knob(kEnd);
+  } else {
+    add_arrow_knob(terrain, place_of(kStart, values, surface), values, stage, panel);
+  }
+  stage.legend(0,
+               geodesics->size() > 1
+                   ? "Shortest of " + std::to_string(geodesics->size()) + " geodesics"
+                   : "Geodesic",
+               Ink::first);
+  if (values[kStraight]) stage.legend(1, "Straight in (u, v)", Ink::second);
+  if (const char* remark = remark_on(*geodesics))
+    stage.caption(stage.frame().at(0.5, 1) - Vec2(0, 12), remark, Ink::text);
+}
+
+Readouts read(const Values& values) {
+  const SharedTerrain terrain = terrain_of(values);
+  const Surface& surface = terrain->surface();
+  const auto geodesics = geodesics_of(values);
+  Vec2 place = place_of(kStart, values, surface);
+  Readouts readouts;
+  if (!geodesics->empty())
+    readouts.push_back(number_readout("length", "Geodesic’s length", geodesics->front().length, 3,
+                                      {}, Ink::first));
+  if (values[kMode] == Mode::connect) {
+    readouts.push_back(number_readout(
+        "straight", "Straight line’s length",
+        straight_length(surface, place, place_of(kEnd, values, surface)), 3, {}, Ink::second));
+  }
+  if (!geodesics->empty()) {
+    const Vec3& point = geodesics->front().points[marked(geodesics->front(), values)];
+    const Vec3& velocity = geodesics->front().velocities[marked(geodesics->front(), values)];
+    place = surface.place_of(point);
+    readouts.push_back(number_readout("speed", "Speed at the ring", velocity.norm(), 9));
+    if (values[kSurface] <= SurfaceKind::torus) {  // those that are the same all round z
+      readouts.push_back(
+          number_readout("clairaut", "Clairaut’s r cos ψ", point.cross(velocity).z(), 9));
+    }
+  }
+  const Local local = surface.at(place);
+  const Mat2 g = local.metric();
+  const auto symbols = [&](int upper) {
+    return Vec3(local.christoffel(0)[upper], local.christoffel(1)[upper],
+                local.christoffel(2)[upper]);
+  };
+  readouts.push_back({"place", "u, v", Readout::Shape::vector, {place.x(), place.y()}});
+  readouts.push_back(vector_readout("metric", "g₁₁, g₁₂, g₂₂", {g(0, 0), g(0, 1), g(1, 1)}));
+  readouts.push_back(vector_readout("christoffel1", "Γ¹₁₁, Γ¹₁₂, Γ¹₂₂", symbols(0)));
+  readouts.push_back(vector_readout("christoffel2", "Γ²₁₁, Γ²₁₂, Γ²₂₂", symbols(1)));
+  readouts.push_back(number_readout("curvature", "Curvature K", local.curvature(), 3));
+  return readouts;
+}
+
+std::string_view hint(const Values& values) {
+  return values[kMode] == Mode::connect ? "Drag either end. Drag the surface to look round it."
+                                        : "Drag the arrow to aim it, or its foot to move it.";
+}
+
+/// Two geodesics tie for shortest, to within half a percent.
+bool solved(const Values& values) {
+  const auto geodesics = geodesics_of(values);
+  return geodesics->size() > 1 && (*geodesics)[1].length < 1.005 * (*geodesics)[0].length;
+}
+
+}  // namespace
+
+Scene geodesic_scene() {
+  return {.id = "geodesic",
+          .title = "Geodesics",
+          .summary = "Going straight on a surface that is not flat.",
+          .parameters = kParameters,
+          .draw = draw,
+          .read = read,
+          .hint = hint,
+          .solved = solved,
+          .playback = [](const Values&) {
+            return Playback{&kTime, 6};
+          }};
+}
+
+}  // namespace halfturn
