@@ -3,6 +3,7 @@ project(halfturn LANGUAGES CXX)
 
 option(HALFTURN_TESTS "Build the Catch2 tests" OFF)
 option(HALFTURN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(HALFTURN_QUICK "Link the wasm without shrinking it, which is most of a rebuild" OFF)
 set(HALFTURN_GENERATED "${PROJECT_SOURCE_DIR}/build/generated"
     CACHE PATH "Where build_scripts/build puts coastlines.inc")
 
@@ -54,7 +55,7 @@ if(EMSCRIPTEN)
     target_compile_options(${name} PRIVATE ${wasm_options})
     target_link_options(${name} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web
       -sINCOMING_MODULE_JS_API=instantiateWasm -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-      -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB)
+      -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB $<$<BOOL:${HALFTURN_QUICK}>:-O1>)
   endfunction()
 
   add_wasm_module(library library)
