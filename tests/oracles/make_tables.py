@@ -12,7 +12,9 @@ from pathlib import Path
 import numpy as np
 from scipy.integrate import solve_ivp
 from scipy.interpolate import CubicSpline
+from scipy.linalg import expm, logm
 from scipy.spatial.transform import Rotation, Slerp
+from scipy.stats import special_ortho_group
 
 Row = Iterable[float | str]
 
@@ -90,6 +92,26 @@ def tumble_rows() -> Iterator[Row]:
         yield *state[:3], *wxyz(Rotation.from_matrix(state[3:].reshape(3, 3)))
 
 
+def frame_rows() -> Iterator[Row]:
+    for n in [2, 3, 4, 5, 8]:
+        a, b = special_ortho_group.rvs(n, size=2, random_state=n)
+        yield *a.flat, *b.flat, *(a @ expm(0.3 * logm(a.T @ b))).real.flat
+
+
+def geodesic_rows() -> Iterator[Row]:
+    """On z = sin u cos v, by the acceleration in space: no Christoffel symbols."""
+
+    def rate(_: float, state: np.ndarray) -> np.ndarray:
+        u, v, _z, du, dv, _dz = state
+        normal = np.array([-np.cos(u) * np.cos(v), np.sin(u) * np.sin(v), 1])
+        bend = -np.sin(u) * np.cos(v) * (du**2 + dv**2) - 2 * np.cos(u) * np.sin(v) * du * dv
+        return np.r_[state[3:], bend * normal / (normal @ normal)]
+
+    start = np.r_[0, 0, 0, np.array([1, 2, 1]) / np.sqrt(6)]
+    solved = solve_ivp(rate, (0, 10), start, "DOP853", range(11), rtol=1e-13, atol=1e-13)
+    yield from solved.y.T[:, :3]
+
+
 def main() -> None:
     write("projections.inc", "PROJ: name, θ and β in degrees, radius.", projection_rows())
     write("conversions.inc", "SciPy: rotation vector, wxyz, matrix by rows.", conversion_rows())
@@ -97,6 +119,8 @@ def main() -> None:
     write("slerp.inc", "SciPy: a, b, t, slerp.", slerp_rows())
     write("spline.inc", "SciPy: the natural spline through 0, 1.2, 0.7, 2.5, 2.", spline_rows())
     write("tumble.inc", "SciPy: spin and wxyz each second, for moments 3, 2, 1.5.", tumble_rows())
+    write("frames.inc", "SciPy: A, B and A exp(0.3 log AᵀB), by rows.", frame_rows())
+    write("geodesic.inc", "SciPy: a geodesic from (0, 0) along (1, 2).", geodesic_rows())
 
 
 if __name__ == "__main__":

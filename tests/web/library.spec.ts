@@ -144,6 +144,95 @@ test("curves, controllers, fibres, cameras and tumbling are there", () => {
   );
 });
 
+test("perspective and conics are there", () => {
+  expectClose(h.perspectivePoint([1.866, -1, 4.5], 3, Math.PI / 6), [0.381, -0.106], 3);
+  expectClose(h.vanishingPoint([0, 1, 0], Math.PI / 6), [0, Math.sqrt(3)]);
+  expect([h.perspectivePoint([0, 0, -1]), h.vanishingPoint([1, 0, 0])]).toEqual([null, null]);
+  const { kind, ...conic } = h.ellipseImage([0, 2, 5], [3, 0, 0], [0, 0, 3]);
+  expect(kind).toBe("ellipse");
+  expectClose(conic, { centre: [0, 10 / 16], major: 3 / 4, minor: 6 / 16, tilt: 0 });
+  expectClose(h.wheelRuleError([0, 0, 5], [1, 2, 3], 1), 0);
+});
+
+test("frames turn in up to 64 dimensions", () => {
+  const eye = (n) =>
+    Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => +(i === j)));
+  const direction = Array.from({ length: 64 }, (_, i) => (i === 0 ? 0 : Math.sin(i)));
+  const quarter = h.transvectionMatrix(eye(64)[0], direction);
+  expectClose(h.frameAngles(eye(64), h.interpolateFrames(eye(64), quarter, 1 / 3)).slice(0, 2), [
+    Math.PI / 6,
+    0,
+  ]);
+  expectClose(h.rollingBall([1, 0], 1), [
+    [Math.SQRT1_2, Math.SQRT1_2],
+    [-Math.SQRT1_2, Math.SQRT1_2],
+  ]);
+  expectClose(h.spheresToFrame(h.frameToSpheres(quarterZMatrix)), quarterZMatrix);
+  expectClose(h.matrixToQuat(h.nestedSlerp(eye(3), quarterZMatrix, 0.5)), h.quatSqrt(quarterZ));
+  expectClose(h.frameToQuats(h.quatsToFrame(quarterZ, identity)), {
+    left: quarterZ,
+    right: identity,
+  });
+  expect(() => h.interpolateFrames(eye(65), eye(65), 0.5)).toThrow("from 2 to 64");
+  expect(() => h.interpolateFrames(eye(3), eye(4), 0.5)).toThrow("of one size");
+  expect(() =>
+    h.interpolateFrames(
+      eye(2),
+      [
+        [0, 1],
+        [1, 0],
+      ],
+      0.5,
+    ),
+  ).toThrow("B is a mirror");
+  expect(() =>
+    h.interpolateFrames(
+      [
+        [2, 0],
+        [0, 1],
+      ],
+      eye(2),
+      0.5,
+    ),
+  ).toThrow("A is no rotation");
+});
+
+test("geodesics and transport work on formulas and named surfaces", () => {
+  const { points } = h.geodesic({ height: "0.75u", start: [0, 1], direction: [2, 0], length: 5 });
+  expectClose(
+    [points[0], points.at(-1)],
+    [
+      [0, 1, 0],
+      [4, 1, 3],
+    ],
+    9,
+  );
+  const ends = { surface: "sphere", start: [0, 1], end: [Math.PI, 1] };
+  expectClose(h.geodesicsBetween(ends)[0].length, Math.PI - 2, 7);
+  expectClose(h.surfaceGeometry({ height: "0.1(u^2 + v^2)", at: [3, 4] }).christoffel[0], [
+    [0.06, 0],
+    [0, 0.06],
+  ]);
+  const meridian = {
+    surface: "sphere",
+    path: [
+      [0, 0],
+      [0, 1],
+    ],
+    vector: [0, 0, 2],
+  };
+  expectClose(h.parallelTransport(meridian), [-2 * Math.sin(1), 0, 2 * Math.cos(1)]);
+  const latitude = { surface: "sphere", path: [0, 2, 4].map((u) => [u, Math.PI / 6]) };
+  expectClose(h.holonomy(latitude), { angle: Math.PI, enclosedCurvature: Math.PI }, 8);
+  const shot = { start: [0, 0], direction: [1, 0], length: 3 };
+  expect(() => h.geodesic({ ...shot, height: "u +* v" })).toThrow("a number is needed at “* v”");
+  expect(() => h.geodesic({ ...shot, height: "v + ln(u)" })).toThrow("“ln(u)”, where u = 0");
+  expect(() => h.geodesic({ ...shot, height: "sqrt(1 - u^2 - v^2)" })).toThrow(/u = 1 and v = 0/);
+  expect(() => h.geodesic({ ...shot, height: "0", direction: [0, 0] })).toThrow(
+    "direction is zero",
+  );
+});
+
 test("bad input throws an Error that names the cause", () => {
   expect(() => h.transvection([0, 0, 0], [1, 0, 0])).toThrow(
     "transvection: from is the zero vector",

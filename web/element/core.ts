@@ -21,7 +21,8 @@ export interface Parameter extends Named {
     | "rotation"
     | "list"
     | "directions"
-    | "rotations";
+    | "rotations"
+    | "text";
   default: Value;
   accepts: string;
   placement: "essential" | "panel" | "folded" | "output" | "timeline";

@@ -78,7 +78,8 @@ function field(parameter: Parameter, change: Change): Input {
     element: make("label", { class: "row" }, caption(parameter), input),
     show(text) {
       const typing = !options && input.matches(":focus") && text === shown;
-      if (!typing) input.value = options ? text : text.replace(/[,;]/g, "$& ");
+      if (!typing)
+        input.value = options || parameter.type === "text" ? text : text.replace(/[,;]/g, "$& ");
       shown = text;
     },
   };

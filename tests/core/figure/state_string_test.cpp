@@ -29,6 +29,14 @@ TEST_CASE("a list may be empty, and its items are written apart") {
   CHECK_THAT(refusal("interpolate", "keys=1,0,0,0;0,0,0,0"), Catch::Contains("none of them zero"));
 }
 
+TEST_CASE("a formula is escaped in a state, and a bad one is pointed at") {
+  CHECK(to_state(Student("geodesic", "height=u^2%2B+v²").figure.values()) ==
+        "height=u%5E2%2B%20v%C2%B2");
+  CHECK(refusal("geodesic", "height=u*w") ==
+        "“height” must be a formula in u and v, but there is an unknown name at “w”.");
+  CHECK_THAT(refusal("transport", "height=exp(u*v)"), Catch::Contains("passes 10,000"));
+}
+
 TEST_CASE("a bad state changes nothing, and names the parameter and what it accepts") {
   CHECK(refusal("belt", "time=0.5&turns=9") == "“turns” must be a number from 0 to 4, not “9”.");
   CHECK(refusal("belt", "mode=fast") == "“mode” must be one, two or spin, not “fast”.");

@@ -13,7 +13,7 @@ std::string random_state(const Scene& scene, Random& random) {
   std::string state;
   const Values defaults(scene.parameters);
   for (const Parameter* parameter : scene.parameters) {
-    if (random.between(0, 1) < 0.3) continue;
+    if (random.between(0, 1) < 0.3 || parameter->kind == Kind::text) continue;
     Numbers value = defaults.stored(*parameter);
     if (const auto [size, least, most] = parameter->items; size > 0) {
       value.resize(static_cast<size_t>(size) *
