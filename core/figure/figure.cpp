@@ -127,7 +127,13 @@ void Figure::move(int pointer, const Vec2& pixel, double time) {
   if (found == pointers_.end() || !pixel.allFinite()) return;
   if (!gesture_) grab(time);
   fingers_[static_cast<size_t>(found - pointers_.begin())] = pixel;
-  if (gesture_) gesture_->move(fingers_, time, values_);
+  if (!gesture_) return;
+  // The timeline plays on through a drag, unless the drag itself sets the time.
+  const Param<double>* clock =
+      playing_ && scene_->playback != nullptr ? scene_->playback(values_).time : nullptr;
+  const double before = clock != nullptr ? values_[*clock] : 0;
+  gesture_->move(fingers_, time, values_);
+  if (clock != nullptr && values_[*clock] != before) pause();
 }
 
 void Figure::release(int pointer, double time) {

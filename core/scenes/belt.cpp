@@ -271,8 +271,9 @@ void draw_beside(const Values& values, Stage& stage, const Rect& frame, bool upr
   // A spinning belt's rotations have no one first vector in common, so it has no sphere.
   const bool in_ball = values[kBeside] == Beside::ball || spinning(values);
   const Rect room = upright ? frame.inset(0, 0, 10, 0) : frame.columns(0.5).first;
-  const double radius = std::min(0.41 * room.width, (upright ? 0.29 : 0.41) * room.height);
-  const Vec2 centre = room.centre() - Vec2(0, upright ? 10 : 0);
+  const double radius =
+      std::min(0.41 * room.width, upright ? (room.height - 130) / 2 : 0.41 * room.height);
+  const Vec2 centre = room.centre() - Vec2(0, upright ? 26 : 0);
   Panel& panel = (in_ball ? add_orbit : add_glass_orbit)(
       stage, Rect::around(centre, room.width, room.height), radius, kBesideView, values);
 

@@ -163,17 +163,18 @@ Easel draw_picture(const SpaceEllipse& ellipse, const Param<Numbers>& place, Sta
   if (conic.kind == Conic::Kind::ellipse || conic.kind == Conic::Kind::hyperbola)
     name_point(easel, conic.centre, "E", Ink::second, 1, stage);
 
-  const auto middle = picture_of(ellipse.centre);
-  if (middle && easel.within_reach(*middle) == *middle) {
+  if (const auto middle = picture_of(ellipse.centre)) {
     name_point(easel, *middle, "C′", Ink::first, -1, stage);
     const auto drag = [&place, camera = easel.camera(), depth = ellipse.centre.z()](
                           const Vec2& pixel, Values& values) {
       const Vec2 point = camera.image(pixel);
       set_point(place, depth * Vec3(point.x(), point.y(), 1), values);
     };
-    stage.add_knob(easel.panel(), flat(*middle), Ink::first,
-                   point_handle("image", "The centre, in the picture",
-                                easel.camera().pixel(flat(*middle)), drag));
+    // Out of the frame, the knob waits at its edge.
+    const Vec3 knob = flat(easel.within_reach(*middle));
+    stage.add_knob(
+        easel.panel(), knob, Ink::first,
+        point_handle("image", "The centre, in the picture", easel.camera().pixel(knob), drag));
   }
   return easel;
 }
@@ -217,10 +218,10 @@ void draw_outside(const SpaceEllipse& ellipse, const Values& values, Stage& stag
 void draw_image(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
   const auto [picture, outside] =
-      frame.width > 1.5 * frame.height ? frame.columns(0.52) : frame.rows(0.5);
+      frame.width > 1.5 * frame.height ? frame.columns(0.52) : frame.rows(0.56);
   const SpaceEllipse ellipse = ellipse_of(values);
   draw_outside(ellipse, values, stage, outside);
-  const Easel easel = draw_picture(ellipse, kCentre, stage, picture, {1.9, 1.05});
+  const Easel easel = draw_picture(ellipse, kCentre, stage, picture, {1.9, 1.6});
   // Two diameters, which cross at the centre's image.
   for (const Vec3& arm : {ellipse.a, ellipse.b})
     easel.line({ellipse.centre - arm, ellipse.centre + arm},

@@ -20,6 +20,15 @@ TEST_CASE("the timeline plays to its end, starts again from there, and repeats o
   CHECK(student.figure.playing());
 }
 
+TEST_CASE("the timeline plays on through a drag, unless the drag sets the time") {
+  Student student("camera");
+  student.figure.play(false);
+  student.drag_handle("limit", {0, -20});
+  CHECK(student.figure.playing());
+  student.drag_handle("target", {30, 20});
+  CHECK_FALSE(student.figure.playing());
+}
+
 TEST_CASE("fingers that arrive, leave or are cancelled make no jump and no stuck drag") {
   Student student("trackball");
   Figure& figure = student.figure;

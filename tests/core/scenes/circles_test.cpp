@@ -45,6 +45,12 @@ TEST_CASE("the wheel rule's error is shown, and goes in the middle") {
   CHECK(student.sees("out by 0.0°"));
 }
 
+TEST_CASE("a centre that has left the picture can be fetched back") {
+  Student student("circles", "centre=0,7,3");
+  student.drag_handle("image", {0, 100});
+  CHECK(student.value("centre")[1] < 0);
+}
+
 TEST_CASE("the circles' task wants y² = z² - r²") {
   CHECK(Student("circles", "centre=0,-1.428,2").solved());
 }
