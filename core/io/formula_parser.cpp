@@ -59,10 +59,12 @@ class Parser {
  private:
   size_t sum() {
     size_t left = product();
-    for (size_t at = here(); const int sign = take_sign(); at = here()) {
+    while (true) {
+      const size_t at = here();
+      const int sign = take_sign();
+      if (sign == 0) return left;
       left = emit({sign > 0 ? Operation::add : Operation::subtract, at, left, product()});
     }
-    return left;
   }
 
   size_t product() {

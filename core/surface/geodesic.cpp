@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <span>
 
 namespace halfturn {
 namespace {
@@ -127,6 +126,60 @@ bool home_in(const Surface& surface, Shot& shot, const Vec3& target, double long
   return false;
 }
 
+/// Shoots all round, starting with `first`, and gives the shots that pass nearer to `to` than those
+/// on either side do, cut off where they pass. The nearest misses come first.
+std::vector<Shot> near_misses(const Surface& surface, const Shot& first, const Vec2& to) {
+  constexpr size_t kFan = 48;
+  constexpr size_t kLooks = 24;
+  constexpr size_t kMostAims = 8;
+  const Vec3 target = surface.at(to).point;
+  const double stride = first.length / kLooks;
+  const auto heading_of = [&](size_t ray) {
+    return first.heading + 2 * kPi * static_cast<double>(ray) / kFan;
+  };
+
+  // Each shot may pass the target more than once, so every pass is kept.
+  struct Pass {
+    double miss;
+    double length;
+  };
+  std::array<std::vector<Pass>, kFan> passes;
+  for (size_t ray = 0; ray < kFan; ++ray) {
+    const Geodesic shot =
+        shoot(surface, {first.start, heading_of(ray), first.length, kLooks, 1e-5, 200});
+    const auto ahead = [&](size_t k) { return (target - shot.points[k]).dot(shot.velocities[k]); };
+    for (size_t k = 1; k < shot.points.size(); ++k) {
+      const bool last = k + 1 == shot.points.size();
+      if (!(ahead(k - 1) > 0 && (ahead(k) <= 0 || last))) continue;
+      const double share = ahead(k) <= 0 ? ahead(k - 1) / (ahead(k - 1) - ahead(k)) : 1;
+      const Vec3 nearest = shot.points[k - 1] + share * (shot.points[k] - shot.points[k - 1]);
+      passes[ray].push_back(
+          {(target - nearest).norm(), stride * (static_cast<double>(k - 1) + share)});
+    }
+  }
+
+  std::vector<Shot> aims;
+  std::vector<std::pair<double, size_t>> order;
+  for (size_t ray = 0; ray < kFan; ++ray) {
+    for (const Pass& pass : passes[ray]) {
+      const auto beats = [&](const Pass& other) {
+        return other.miss < pass.miss && std::abs(other.length - pass.length) < 4 * stride;
+      };
+      const auto beaten_by = [&](size_t side) {
+        return std::any_of(passes[side].begin(), passes[side].end(), beats);
+      };
+      if (beaten_by((ray + 1) % kFan) || beaten_by((ray + kFan - 1) % kFan)) continue;
+      order.emplace_back(pass.miss, aims.size());
+      aims.push_back({first.start, heading_of(ray), pass.length, 1, 1e-10, 600});
+    }
+  }
+  std::sort(order.begin(), order.end());
+  std::vector<Shot> best;
+  for (size_t i = 0; i < std::min(order.size(), kMostAims); ++i)
+    best.push_back(aims[order[i].second]);
+  return best;
+}
+
 }  // namespace
 
 Geodesic shoot(const Surface& surface, const Shot& shot) {
@@ -151,43 +204,16 @@ double straight_length(const Surface& surface, const Vec2& from, const Vec2& to)
 
 std::vector<Geodesic> connect(const Surface& surface, const Vec2& from, const Vec2& to,
                               int segments) {
-  constexpr int kFan = 48;
-  constexpr int kLooks = 24;
-  constexpr size_t kMostTries = 6;
   const Local start = surface.at(from);
   const Vec3 target = surface.at(to).point;
   if ((target - start.point).norm() < 1e-8) return {shoot(surface, {from, 0, 0, segments})};
   const double longest = 1.25 * straight_length(surface, from, to);
   const double straight = start.angle_of(start.tangents * surface.step_between(from, to));
 
-  // How near each shot comes, and where.
-  std::vector<std::pair<double, Shot>> misses;
-  for (int i = 0; i < kFan; ++i) {
-    const double heading = straight + 2 * kPi * i / kFan;
-    const Geodesic shot = shoot(surface, {from, heading, longest, kLooks, 1e-5, 200});
-    auto& [nearest, aim] = misses.emplace_back(HUGE_VAL, Shot{from, heading, 0, 1, 1e-10, 600});
-    for (size_t k = 1; k < shot.points.size(); ++k) {
-      const Vec3 miss = target - shot.points[k];
-      const double ahead =
-          std::clamp(miss.dot(shot.velocities[k]), -longest / kLooks / 2, longest / kLooks / 2);
-      const double distance = (miss - ahead * shot.velocities[k]).norm();
-      if (!(distance < nearest)) continue;
-      nearest = distance;
-      aim.length = longest * static_cast<double>(k) / kLooks + ahead;
-    }
-  }
-  std::vector<std::pair<double, size_t>> tries;
-  for (size_t i = 0; i < kFan; ++i) {
-    const double miss = misses[i].first;
-    const bool least =
-        miss <= std::min(misses[(i + 1) % kFan].first, misses[(i + kFan - 1) % kFan].first);
-    if (least && miss < 0.9 * (target - start.point).norm()) tries.emplace_back(miss, i);
-  }
-  std::sort(tries.begin(), tries.end());
+  const std::vector<Shot> aims = near_misses(surface, {from, straight, longest}, to);
 
   std::vector<Geodesic> found;
-  for (const auto& [miss, index] : std::span(tries).first(std::min(tries.size(), kMostTries))) {
-    Shot shot = misses[index].second;
+  for (Shot shot : aims) {
     if (!home_in(surface, shot, target, longest)) continue;
     Geodesic geodesic = shoot(surface, {from, shot.heading, shot.length, segments});
     const bool known = std::any_of(found.begin(), found.end(), [&](const Geodesic& other) {
