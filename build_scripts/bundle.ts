@@ -11,7 +11,7 @@ const read = (path: string): string => readFileSync(path, "utf8");
 const madeModules: Plugin = {
   name: "made-modules",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(wasm|glue|lessons):/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^(wasm|glue|lessons|script):/ }, ({ path }) => {
       const [namespace = "", name = ""] = path.split(":");
       return { namespace, path: name };
     });
@@ -30,6 +30,11 @@ const madeModules: Plugin = {
       contents: JSON.stringify(readLessons()),
       loader: "json",
     }));
+    bundler.onLoad({ filter: /./, namespace: "script" }, async ({ path }) => {
+      const entryPoints = [`web/playground/${path}.ts`];
+      const { outputFiles } = await build({ ...common, entryPoints, write: false });
+      return { contents: outputFiles?.[0]?.text, loader: "text" };
+    });
     bundler.onLoad({ filter: /element.styles.\w+\.css$/ }, ({ path }) => ({
       contents: transformSync(read(path), { loader: "css", minify: true }).code,
       loader: "text",
@@ -48,17 +53,33 @@ const common: BuildOptions = {
   plugins: [madeModules],
   logLevel: "warning",
 };
-const withWasm: BuildOptions = { ...common, banner: { js: notice } };
+const playgroundNotice = `/*! Contains Mediabunny (MPL-2.0, Copyright Vanilagy and contributors) and uqr \
+(MIT, Copyright Project Nayuki and Anthony Fu). The notices are in docs/notices.md of the source. */`;
 
 await Promise.all([
-  build({ ...withWasm, entryPoints: ["web/element/index.ts"], outfile: "dist/halfturn.js" }),
   build({
-    ...withWasm,
+    ...common,
+    entryPoints: ["web/element/index.ts"],
+    outfile: "dist/halfturn.js",
+    // A function can give its own text, so an offline page is made without fetching this script.
+    banner: { js: `(function halfturnScript(){${notice}` },
+    footer: { js: "})();" },
+  }),
+  build({
+    ...common,
     entryPoints: ["web/library/core.ts"],
     outfile: "dist/core.js",
     format: "esm",
+    banner: { js: notice },
+    lineLimit: 400, // Node prints the line that an uncaught error came from
   }),
-  build({ ...common, entryPoints: ["web/playground/main.ts"], outfile: "dist/playground.js" }),
+  build({
+    ...common,
+    entryPoints: ["web/playground/main.ts"],
+    outfile: "dist/playground.js",
+    banner: { js: playgroundNotice },
+    legalComments: "none",
+  }),
   build({ ...common, entryPoints: ["web/playground/playground.css"], outdir: "dist" }),
 ]);
 

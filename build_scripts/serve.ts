@@ -13,7 +13,7 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
 }
 
 // Only the page and what it loads: the rest of the checkout is not for the browser.
-const PUBLIC = /^\/(index\.html|dist\/[\w.-]+)?(\?|$)/;
+const PUBLIC = /^\/(index\.html|(dist|docs\/example)\/[\w.-]*)?(\?|$)/;
 const files = sirv(".", { dev: true });
 const server = createServer((request, response) => {
   if (PUBLIC.test(request.url ?? "")) files(request, response);

@@ -16,3 +16,9 @@ declare module "*.css" {
   const text: string;
   export default text;
 }
+
+declare module "script:*" {
+  /** A file of web/playground, bundled, as text. */
+  const text: string;
+  export default text;
+}

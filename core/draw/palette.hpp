@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string_view>
 
 #include "draw/color.hpp"
@@ -27,7 +28,15 @@ inline constexpr std::array<std::string_view, 9> kInkNames{
 /// darkened or lightened until they are legible as text on the paper.
 struct Palette {
   bool dark = false;
+  /// A reader's forced colours. They replace the paper and the greys; the hues carry meaning.
+  struct Forced {
+    Color paper;
+    Color text;
+    bool operator==(const Forced&) const = default;
+  };
+  std::optional<Forced> forced = std::nullopt;
 
+  bool operator==(const Palette&) const = default;
   Color operator[](Ink ink) const;
 };
 

@@ -20,8 +20,25 @@ double Veil::opacity(double view_z) const {
   return std::lerp(kDimmedOpacity, 1.0, smoothstep(ends, starts, view_z));
 }
 
+namespace {
+
+double key_light(const Vec3& normal) { return 0.5 + 0.5 * normal.dot(Vec3(-0.4, 0.65, 0.646)); }
+
+}  // namespace
+
+Color glass(Color color, const Vec3& normal) {
+  const double edge = 1 - std::abs(normal.z());
+  return color.faded(0.08 + 0.55 * edge * edge + 0.5 * (1 - key_light(normal)));
+}
+
+Color wire(Color color, Color paper, double edge, double nearness) {
+  const auto light = static_cast<float>(1.1 - 0.45 * edge * edge);
+  return mix(paper.faded(color.a), color * Color{light, light, light},
+             0.5 + 0.5 * smoothstep(-0.9, 0.3, nearness));
+}
+
 Color lit(Color color, const Vec3& normal) {
-  const double key = 0.5 + 0.5 * normal.dot(Vec3(-0.4, 0.65, 0.646));
+  const double key = key_light(normal);
   const auto light = static_cast<float>(0.55 + 0.42 * key * key + 0.14 * std::abs(normal.z()));
   const double gleam = std::pow(std::max(normal.dot(Vec3(-0.22, 0.358, 0.907)), 0.0), 40);
   return mix(color * Color{light, light, light}, kWhite.faded(color.a), 0.2 * gleam);

@@ -24,6 +24,12 @@ struct Veil {
 /// A surface lit from the viewer's upper left. `normal` is a unit vector in view axes.
 Color lit(Color color, const Vec3& normal);
 
+/// A glass ball, which is densest at its edge and on the side away from the light.
+Color glass(Color color, const Vec3& normal);
+
+/// A tube, from its middle at `edge` 0 to its side at 1. It pales with distance.
+Color wire(Color color, Color paper, double edge, double nearness);
+
 /// The matrix that carries a solid's normals, up to a positive scale. It is the cofactor matrix,
 /// which unlike the inverse transpose exists for a solid squashed flat in a mirror.
 Mat3 normal_map(const Mat3& transform);

@@ -7,8 +7,8 @@
 
 namespace halfturn {
 
-/// The picture as vector graphics. Faces and pieces of line are painted from far to near by their
-/// centres, so things that pass through each other overlap only roughly.
+/// The picture as vector graphics. Faces and lines are cut where others hide them, so things that
+/// pass through each other overlap as they do on the screen. Each face has one colour.
 std::string to_svg(const Picture& picture, std::string_view title);
 
 }  // namespace halfturn

@@ -106,14 +106,17 @@ Handle ball_handle(std::string id, std::string label, const Camera& camera,
           [=](const Vec3& keys, Values& values) {
             const Turnable& orientation = parameters.orientation;
             orientation.set(key_turn(keys) * orientation.get(values), values);
-          }};
+          },
+          {},
+          true};
 }
 
 void add_ball_handles(Stage& stage, const Rect& frame, const std::string& id, std::string label,
                       const Camera& camera, const BallParameters& parameters) {
   Handle ball = ball_handle(id, std::move(label), camera, parameters);
   ball.covers = [frame](const Vec2& pixel) { return frame.contains(pixel); };
-  stage.handles.push_back({id + "-outside", {}, Handle::Shape::box, frame, ball.grab, {}});
+  stage.handles.push_back(
+      {id + "-outside", {}, Handle::Shape::box, frame, ball.grab, {}, {}, true});
   stage.handles.push_back(std::move(ball));
 }
 

@@ -71,9 +71,9 @@ void Figure::resize(double width, double height) {
   staged_values_.reset();
 }
 
-void Figure::set_dark(bool dark) {
-  if (dark != palette_.dark) staged_values_.reset();
-  palette_.dark = dark;
+void Figure::set_palette(const Palette& palette) {
+  if (palette != palette_) staged_values_.reset();
+  palette_ = palette;
 }
 
 const Stage& Figure::stage() {
@@ -109,11 +109,16 @@ void Figure::grab(double time) {
 
 bool Figure::press(int pointer, const Vec2& pixel, double time) {
   cancel(pointer);  // in case its release was never heard
+  if (!pixel.allFinite()) return false;
   if (!held()) {
     const Handle* handle = stage().handle_at(pixel);
     if (handle == nullptr) return false;
     set_lively(handle->id);
+  } else if (const Handle* handle = stage().handle_named(lively_);
+             handle == nullptr || !handle->many_fingers) {
+    return false;
   }
+  pinched_ = held();
   pointers_.push_back(pointer);
   fingers_.push_back(pixel);
   const bool keeps_playing = playing_ && scene_->playback != nullptr;
@@ -137,7 +142,7 @@ void Figure::move(int pointer, const Vec2& pixel, double time) {
 }
 
 void Figure::release(int pointer, double time) {
-  if (gesture_ && pointers_ == std::vector{pointer}) {
+  if (gesture_ && !pinched_ && pointers_ == std::vector{pointer}) {
     Motion coast = gesture_->release(time, values_);
     if (coast && inertia_ && !playing_) start(std::move(coast));
   }
@@ -151,6 +156,10 @@ void Figure::cancel(int pointer) {
   pointers_.erase(found);
   gesture_.reset();
   if (!held()) set_lively("");
+}
+
+void Figure::let_go() {
+  while (held()) cancel(pointers_.back());
 }
 
 void Figure::hover(const std::optional<Vec2>& pixel) {
@@ -181,6 +190,18 @@ void Figure::play(bool repeat) {
   }
   playing_ = moving();
   repeat_ = repeat;
+}
+
+double Figure::replay() {
+  constexpr double kIdleSeconds = 12;
+  double seconds = scene_->idle != nullptr ? kIdleSeconds : 0;
+  if (scene_->playback != nullptr) {
+    const Playback playback = scene_->playback(values_);
+    values_.set(*playback.time, playback.time->min);
+    seconds = playback.seconds;
+  }
+  play(false);
+  return seconds;
 }
 
 void Figure::pause() {

@@ -28,7 +28,8 @@ class Figure {
   Verdict edit(std::string_view editor, std::span<const std::string_view> cells);
 
   void resize(double width, double height);
-  void set_dark(bool dark);
+  void set_palette(const Palette& palette);
+  const Palette& palette() const { return palette_; }
   /// Whether a released ball coasts, and a button may start the timeline.
   void set_inertia(bool inertia) { inertia_ = inertia; }
 
@@ -43,6 +44,8 @@ class Figure {
   void release(int pointer, double time);
   /// Lets go with no inertia.
   void cancel(int pointer);
+  /// Lets go with every pointer.
+  void let_go();
   /// Where a pointer that is not pressed is; nothing once it has left.
   void hover(const std::optional<Vec2>& pixel);
   void nudge(std::string_view handle, const Vec3& keys);
@@ -51,6 +54,8 @@ class Figure {
 
   /// Starts the timeline, or the scene's idle motion. With `repeat` it never stops by itself.
   void play(bool repeat);
+  /// Plays from the very start, and gives the seconds of one showing: 0 if nothing moves.
+  double replay();
   void pause();
   bool playing() const { return playing_; }
   bool moving() const { return static_cast<bool>(motion_); }
@@ -75,6 +80,8 @@ class Figure {
   std::vector<int> pointers_;
   std::vector<Vec2> fingers_;
   std::unique_ptr<Gesture> gesture_;
+  /// Whether this hold has had a second finger. The last to leave is then no flick and no tap.
+  bool pinched_ = false;
 
   Motion motion_;
   double motion_seconds_ = 0;

@@ -44,6 +44,8 @@ struct Handle {
   std::function<void(const Vec3& keys, Values& values)> nudge;
   /// For a handle that is only part of its region, such as a curve.
   std::function<bool(const Vec2& pixel)> covers = {};
+  /// Whether more fingers join in. Otherwise the handle belongs to the finger that took it.
+  bool many_fingers = false;
 };
 
 /// Pixels across a knob, to a finger.

@@ -100,7 +100,9 @@ Handle Walker::look_handle(std::string id, std::string label, const WideLens& le
           [walker = *this](const Vec3& keys, Values& values) {
             look(walker, degrees(kKeyAngle) * keys.x(), degrees(kKeyAngle) * keys.y(), values);
             walker.step(keys.z(), values);
-          }};
+          },
+          {},
+          true};
 }
 
 }  // namespace halfturn

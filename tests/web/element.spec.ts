@@ -4,10 +4,8 @@ import {
   dragHandle,
   frames,
   get,
-  hand,
   handle,
   openCoursePage,
-  PHONE,
   pick,
   picture,
   readouts,
@@ -131,17 +129,9 @@ test("nothing moves or draws by itself without autoplay", async ({ page }) => {
   expect(await stateOf(figure)).toBe(stopped);
 });
 
-test("figures share one context, and two that follow each other do not echo", async ({ page }) => {
-  await page.addInitScript(() => {
-    const original = HTMLCanvasElement.prototype.getContext;
-    window.contexts = 0;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      if (kind === "webgl2") window.contexts++;
-      return original.call(this, kind, ...rest);
-    };
-  });
+test("two figures that follow each other do not echo", async ({ page }) => {
   const one = `<half-turn controls="none" style="width: 300px; height: 220px; float: left"></half-turn>`;
-  const figure = await openCoursePage(page, one.repeat(9));
+  const figure = await openCoursePage(page, one.repeat(2));
   await page.evaluate(() => {
     const [a, b] = document.querySelectorAll("half-turn");
     a.addEventListener("change", () => b.set({ orientation: a.get("orientation") }));
@@ -153,7 +143,6 @@ test("figures share one context, and two that follow each other do not echo", as
   const figures = await page.locator("half-turn").all();
   expect(distance(await pick(figures[1], shifted(start, 340, 20)), held)).toBeLessThan(0.01);
   for (const each of figures) expect((await picture(each)).ink).toBeGreaterThan(0.2);
-  expect(await page.evaluate(() => window.contexts)).toBe(1);
 });
 
 test("a figure keeps its state when it is moved, and exports while hidden", async ({ page }) => {
@@ -177,36 +166,4 @@ test("a figure keeps its state when it is moved, and exports while hidden", asyn
   expect(exported).toMatchObject({ state: "time=1", broken: 0, type: "image/png" });
   expect(exported.words).toContain("u₀");
   expect(exported.width).toBeGreaterThan(300);
-});
-
-test("with no WebGL2 the figure is drawn as vectors, and still turns", async ({ page }) => {
-  await page.addInitScript(() => {
-    const original = HTMLCanvasElement.prototype.getContext;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind === "webgl2" ? null : original.call(this, kind, ...rest);
-    };
-  });
-  const figure = await openCoursePage(page, `<half-turn style="height: 500px"></half-turn>`);
-  const before = await figure.locator(".drawing").innerHTML();
-  await dragHandle(figure, "ball", 60, 0, { steps: 2 });
-  expect(before).toContain("<path");
-  expect((await figure.locator(".drawing").innerHTML()) === before).toBe(false);
-});
-
-test.describe("on a phone", () => {
-  test.use(PHONE);
-
-  test("a touch on the ball turns it, and one beside it scrolls the page", async ({ page }) => {
-    const figure = await openCoursePage(
-      page,
-      `<half-turn controls="none"></half-turn><p style="height: 3000px">`,
-    );
-    await dragHandle(figure, "ball", 0, -80, { by: "touch" });
-    const turned = await stateOf(figure);
-    expect(turned).toContain("orientation");
-    expect(await page.evaluate(() => scrollY)).toBe(0);
-    await (await hand(page)).drag([25, 400], [25, 250], { by: "touch" });
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-    expect(await stateOf(figure)).toBe(turned);
-  });
 });

@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { openPlayground, picture, root, test } from "./support.ts";
+import { openPlayground, picture, SCENES, test } from "./support.ts";
 
-const list = readFileSync(new URL("core/scenes/list.inc", root), "utf8");
-
-for (const [, id] of list.matchAll(/^HALFTURN_SCENE\((\w+)\)/gm)) {
+for (const id of SCENES) {
   test(`each step of the ${id} lesson sets a good figure, and the last sets a task`, async ({
     page,
   }) => {

@@ -1,6 +1,12 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 
 export const root = new URL("../../", import.meta.url);
+export const SCENES = [
+  ...readFileSync(new URL("core/scenes/list.inc", root), "utf8").matchAll(
+    /^HALFTURN_SCENE\((\w+)\)/gm,
+  ),
+].map((match) => match[1]);
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** Every test also fails on an exception, a logged error, or a request to any other host. */
@@ -9,7 +15,7 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
-      if (message.type() === "error" || /GL_INVALID|WebGL: /.test(message.text())) {
+      if (message.type() === "error" || /GL_INVALID|WebGL: (?!CONTEXT_LOST)/.test(message.text())) {
         faults.push(message.text());
       }
     });
@@ -74,7 +80,7 @@ export async function hand(page) {
     return send("Input.dispatchMouseEvent", event, seconds);
   };
   const touch = (type, points, seconds = 0.01) => {
-    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    const touchPoints = points.map(([x, y, finger], i) => ({ x, y, id: finger ?? i }));
     return send("Input.dispatchTouchEvent", { type, touchPoints }, seconds);
   };
   async function drag(from, to, { by = "mouse", flick = false, steps = 8 } = {}) {
@@ -113,4 +119,33 @@ export async function picture(figure) {
       paper: [...data.slice(0, 3)],
     };
   });
+}
+
+/** Counts WebGL2 contexts and wasm instances, in `window.made`. */
+export const watchResources = (page) =>
+  page.addInitScript(() => {
+    window.made = { contexts: [], memories: [] };
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      const context = getContext.call(this, kind, ...rest);
+      if (kind === "webgl2") window.made.contexts.push(context);
+      return context;
+    };
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...given) => {
+      const result = await instantiate(...given);
+      const exports = Object.values(result.instance.exports);
+      window.made.memories.push(exports.find((each) => each instanceof WebAssembly.Memory));
+      return result;
+    };
+  });
+
+/** Presses a button that saves a file, and gives the file's path. */
+export async function download(button) {
+  const started = button.page().waitForEvent("download", { timeout: 100_000 });
+  await button.click();
+  const file = await started;
+  const path = test.info().outputPath(file.suggestedFilename());
+  await file.saveAs(path);
+  return path;
 }

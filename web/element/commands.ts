@@ -10,4 +10,6 @@ export interface Commands {
   restore(state: string): void;
   /** Goes back to the `state` attribute. */
   reset(): void;
+  /** Tells the page of something, by an event that bubbles. */
+  tell(type: string): void;
 }

@@ -19,17 +19,23 @@ export class Controls {
   readonly #inputs = new Map<string, Input>();
   readonly #actions = new Map<string, HTMLElement>();
   readonly #play: HTMLButtonElement;
+  readonly #timeless: boolean;
 
-  constructor(scene: Scene, commands: Commands, minimal: boolean) {
+  constructor(scene: Scene, commands: Commands, minimal: boolean, fullScreen: HTMLElement) {
     const reset = button(
       { class: "round", "aria-label": "Reset", title: "Reset" },
       icon(RESET),
       () => commands.reset(),
     );
-    this.#play = button({ class: "round play" }, "", () =>
+    this.#play = button({ class: "round play", "aria-label": "Play" }, icon(PLAY), () =>
       commands.use((figure) => (figure.playing() ? figure.pause() : figure.play(false))),
     );
-    this.bar = make("div", { class: "bar" }, make("div", { class: "line" }, this.#hint, reset));
+    const buttons = make("div", { class: "buttons" }, reset, fullScreen);
+    const hintLine = make("div", { class: "line" }, this.#hint, buttons);
+    this.bar = make("div", { class: "bar" }, hintLine);
+    this.#timeless = !scene.parameters.some(({ placement }) => placement === "timeline");
+    if (this.#timeless) hintLine.prepend(this.#play);
+    this.#play.hidden = this.#timeless;
     const toggles = make("div", { class: "chips" });
     const actions = make("div", { class: "chips" });
 
@@ -68,6 +74,8 @@ export class Controls {
       if (text !== undefined) input.show(text);
     }
     for (const [name, action] of this.#actions) action.hidden = !frame.actions.includes(name);
+    // With no timeline, the button appears once there is a motion to stop.
+    if (this.#timeless && frame.playing) this.#play.hidden = false;
     const label = frame.playing ? "Pause" : "Play";
     if (this.#play.getAttribute("aria-label") !== label) {
       this.#play.setAttribute("aria-label", label);

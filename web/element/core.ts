@@ -39,6 +39,7 @@ export interface Scene {
   summary: string;
   preview: string;
   hasForm: boolean;
+  animated: boolean;
   parameters: Parameter[];
   actions: Named[];
 }
@@ -104,18 +105,21 @@ export interface Figure {
   pick(x: number, y: number): number[] | null;
   act(action: string): void;
   resize(width: number, height: number): void;
-  setDark(dark: boolean): void;
+  setPalette(dark: boolean, forcedPaper: number, forcedText: number): void;
+  palette(): Record<string, string>;
   setInertia(inertia: boolean): void;
   press(pointer: number, x: number, y: number, time: number): boolean;
   move(pointer: number, x: number, y: number, time: number): void;
   release(pointer: number, time: number): void;
   cancel(pointer: number): void;
+  letGo(): void;
   hover(x: number, y: number): void;
   leave(): void;
   nudge(handle: string, x: number, y: number, z: number): void;
   held(): boolean;
   lively(): string;
   play(repeat: boolean): void;
+  replay(): number;
   pause(): void;
   playing(): boolean;
   moving(): boolean;
@@ -131,7 +135,6 @@ export interface Renderer {
 export interface Core {
   scenes(): Scene[];
   checkScene(id: string): Failure;
-  palette(dark: boolean): Record<string, string>;
   Figure: new (checkedScene: string) => Figure;
   Renderer: new () => Renderer;
   GL: {

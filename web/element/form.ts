@@ -71,7 +71,7 @@ export class Form {
   readonly element: HTMLElement;
   readonly #commands: Commands;
   readonly #grid = make("div", { class: "editors" });
-  readonly #output = make("pre");
+  readonly #output = make("pre", { tabindex: 0 });
   readonly #copy = button({}, "Copy", () => this.#copyOutput());
   #editors: Cells[] | undefined;
 

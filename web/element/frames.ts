@@ -1,4 +1,4 @@
-/** The longest step of time between frames. A hidden tab gets no frames, and must not then leap. */
+/** The longest step of time between frames, so that a stall does not become a leap. */
 const LONGEST_STEP_SECONDS = 0.25;
 
 /**
@@ -10,7 +10,6 @@ export class Frames {
   #visible: boolean | undefined;
   #request = 0;
   #lastTime: number | undefined;
-  #watching: AbortController | undefined;
   readonly #draw: (seconds: number) => boolean;
   readonly #skip: () => void;
 
@@ -20,10 +19,7 @@ export class Frames {
     this.#skip = skip;
   }
 
-  /** `onChange` hears of anything that alters the look: size, pixel ratio or colour scheme. */
-  watch(element: Element, onChange: () => void): void {
-    this.#watching = new AbortController();
-    const { signal } = this.#watching;
+  watch(element: Element, signal: AbortSignal): void {
     const sight = new IntersectionObserver(
       (entries) => {
         this.#visible = entries.at(-1)?.isIntersecting;
@@ -31,31 +27,17 @@ export class Frames {
       },
       { rootMargin: "200px" },
     );
-    const size = new ResizeObserver(onChange);
-    for (const observer of [sight, size]) {
-      observer.observe(element);
-      signal.addEventListener("abort", () => observer.disconnect());
-    }
-    for (const query of ["(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"]) {
-      matchMedia(query).addEventListener("change", onChange, { signal });
-    }
-    const watchRatio = () =>
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
-        "change",
-        () => {
-          watchRatio();
-          onChange();
-        },
-        { signal, once: true },
-      );
-    watchRatio();
-  }
-
-  stop(): void {
-    this.#watching?.abort();
-    cancelAnimationFrame(this.#request);
-    this.#request = 0;
-    this.#visible = this.#lastTime = undefined;
+    sight.observe(element);
+    const stopClock = () => {
+      this.#lastTime = undefined;
+    };
+    document.addEventListener("visibilitychange", stopClock, { signal });
+    signal.addEventListener("abort", () => {
+      sight.disconnect();
+      cancelAnimationFrame(this.#request);
+      this.#request = 0;
+      this.#visible = this.#lastTime = undefined;
+    });
   }
 
   request(): void {

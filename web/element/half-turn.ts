@@ -1,11 +1,18 @@
 import { type Core, type Figure, loadCore, type Readout, type Scene, type Value } from "./core.ts";
+import { type AnimationFrame, animate, toPNG } from "./exports.ts";
 import { Frames } from "./frames.ts";
+import { type Look, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
 import { Model } from "./model.ts";
 import { toQuery } from "./query.ts";
-import { toPNG } from "./surface.ts";
+import { drawable } from "./surface.ts";
+import { watchSurroundings } from "./surroundings.ts";
 import { View } from "./view.ts";
 
+/** The function that build_scripts/bundle.ts wraps this whole script in. */
+declare const halfturnScript: () => void;
+
 const DEFAULT_SCENE = "trackball";
+const PRINT_RATIO = 2.5;
 /** The first of each is the default. */
 const CHOICES = {
   controls: ["full", "minimal", "none"],
@@ -33,6 +40,10 @@ export class HalfTurn extends HTMLElement {
     return loadCore().then((core) => core.scenes());
   }
 
+  static get script(): string {
+    return `(${halfturnScript})();`;
+  }
+
   readonly #view = new View(this.attachShadow({ mode: "open" }), {
     use: (work) => this.#use(work),
     set: (values) => this.set(values),
@@ -42,6 +53,11 @@ export class HalfTurn extends HTMLElement {
       this.#view.forgetTyping();
       this.#edit({ query: this.#home, whole: true });
     },
+    tell: (type) => {
+      const detail = { scene: this.#model?.scene.id, state: this.#model?.state };
+      // Not in the middle of a frame, since the listener may change the scene.
+      queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true })));
+    },
   });
   readonly #frames = new Frames(
     (seconds) => this.#draw(seconds),
@@ -49,6 +65,7 @@ export class HalfTurn extends HTMLElement {
   );
   #core: Core | undefined;
   #model: Model | undefined;
+  #watching: AbortController | undefined;
 
   // What has been asked for and not yet done. Attributes set together are applied together, scene
   // first, and everything waits until the core has loaded.
@@ -115,7 +132,7 @@ export class HalfTurn extends HTMLElement {
 
   pick(clientX: number, clientY: number): number[] | null {
     this.#apply();
-    if (!this.#model || !this.#dress(this.#model)) return null;
+    if (!this.#model || !this.#dress(this.#model.figure)) return null;
     return this.#model.figure.pick(...this.#view.stage.pixel(clientX, clientY));
   }
 
@@ -123,9 +140,16 @@ export class HalfTurn extends HTMLElement {
     return (await this.#forExport()).figure.svg();
   }
 
-  async toPNG(): Promise<Blob> {
+  async toPNG({ scale = devicePixelRatio } = {}): Promise<Blob> {
     const { core, figure } = await this.#forExport();
-    return toPNG(core, figure, this.#view.stage.size);
+    return toPNG(core, figure, this.#view.stage.size, scale);
+  }
+
+  async *animation({ perSecond = 30, scale = 1 } = {}): AsyncGenerator<AnimationFrame> {
+    const model = await this.#forExport();
+    const copy = model.copy();
+    this.#dress(copy);
+    yield* animate(model.core, copy, this.#view.stage.size, perSecond, scale);
   }
 
   connectedCallback(): void {
@@ -136,14 +160,14 @@ export class HalfTurn extends HTMLElement {
       Reflect.deleteProperty(this, name);
       this[name] = value;
     }
-    this.#frames.watch(this.#view.stage.element, () => this.#refresh());
+    this.#watch();
     if (this.hasAttribute("autoplay")) this.#changed.add("autoplay");
     this.#start();
     queueMicrotask(() => this.#apply());
   }
 
   disconnectedCallback(): void {
-    this.#frames.stop();
+    this.#watching?.abort();
     this.#model?.putAway();
   }
 
@@ -152,6 +176,23 @@ export class HalfTurn extends HTMLElement {
     else if (before === now) return;
     this.#changed.add(name);
     queueMicrotask(() => this.#apply());
+  }
+
+  #watch(): void {
+    const { stage } = this.#view;
+    this.#watching?.abort();
+    this.#watching = new AbortController();
+    this.#frames.watch(stage.element, this.#watching.signal);
+    const reactions = {
+      redraw: () => {
+        if (this.hasAttribute("autoplay") && reducedMotion()) this.#model?.figure.pause();
+        this.#frames.request();
+      },
+      checkSharpness: () => stage.isSharp() || this.#frames.request(),
+      letGo: () => this.#use((figure) => figure.letGo()),
+      print: () => this.#print(),
+    };
+    watchSurroundings(stage.element, reactions, this.#watching.signal);
   }
 
   async #start(): Promise<void> {
@@ -177,7 +218,7 @@ export class HalfTurn extends HTMLElement {
   async #forExport(): Promise<Model> {
     await this.#start();
     const model = this.#loaded();
-    this.#dress(model);
+    this.#dress(model.figure);
     return model;
   }
 
@@ -216,7 +257,8 @@ export class HalfTurn extends HTMLElement {
         else model.figure.pause();
       }
     }
-    this.#refresh();
+    if (model) this.#view.setLook(model.figure, this.#look());
+    this.#frames.request();
     this.#report(failures.filter(Boolean));
     this.#announce();
   }
@@ -276,7 +318,7 @@ export class HalfTurn extends HTMLElement {
     this.#apply();
     if (!this.#model || !this.isConnected) return;
     const { figure } = this.#model;
-    const look = () => `${figure.lively()} ${figure.playing()} ${figure.moving()}`;
+    const look = () => [figure.lively(), figure.held(), figure.playing(), figure.moving()].join();
     const before = look();
     const state = figure.state();
     work(figure);
@@ -287,34 +329,35 @@ export class HalfTurn extends HTMLElement {
     this.#announce();
   }
 
-  #isDark(): boolean {
-    const { theme } = this.#choices;
-    return theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
+  #look(): Look {
+    return lookFor(this.#choices.theme, this.#view.probe);
   }
 
-  /** Gives the figure the page's size and preferences. Says whether it has any room there. */
-  #dress({ figure }: Model): boolean {
+  /** Gives a figure the page's size and preferences. Says whether it has any room there. */
+  #dress(figure: Figure, look = this.#look()): boolean {
     const shown = this.#view.stage.measure();
     figure.resize(...this.#view.stage.size);
-    figure.setDark(this.#isDark());
     figure.setInertia(!reducedMotion());
+    this.#view.setLook(figure, look);
     return shown;
   }
 
-  #refresh(): void {
-    if (!this.#core) return;
-    const dark = this.#isDark();
-    this.#view.setColors(this.#core.palette(dark), dark);
-    this.#frames.request();
+  /** On screen or not, and in ink on paper whatever the theme. */
+  #print(): void {
+    this.#apply();
+    if (!this.#model) return;
+    this.#dress(this.#model.figure, ON_PAPER);
+    const [width, height] = this.#view.stage.size;
+    this.#view.draw(this.#model, drawable([PRINT_RATIO * width, PRINT_RATIO * height]));
   }
 
   #draw(seconds: number): boolean {
     this.#apply();
     const model = this.#model;
-    if (!model) return false;
-    const shown = this.#dress(model);
+    if (!model || matchMedia("print").matches) return false;
+    const shown = this.#dress(model.figure);
     model.figure.advance(seconds);
-    if (shown) this.#view.draw(model.core, model.figure);
+    if (shown) this.#view.draw(model, this.#view.stage.pixels());
     const again = shown && model.figure.moving();
     this.#settle();
     this.#announce();
@@ -331,7 +374,3 @@ export class HalfTurn extends HTMLElement {
 }
 
 type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
-
-function reducedMotion(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}

@@ -1,5 +1,6 @@
 import type { Commands } from "./commands.ts";
 import { button, make, setText } from "./dom.ts";
+import { reducedMotion } from "./look.ts";
 
 export interface Step {
   title: string;
@@ -25,15 +26,19 @@ export class LessonCard {
   readonly #source = make("p", { class: "source" });
   readonly #numbers: HTMLButtonElement[];
   readonly #next: HTMLButtonElement;
+  readonly #commands: Commands;
   #index = 0;
+  /** Whether the page has heard that the task is done, since the reader turned to it. */
+  #told = false;
 
   constructor(lesson: Lesson, commands: Commands) {
     this.#lesson = lesson;
+    this.#commands = commands;
     const go = (index: number) => {
       const step = this.#turnTo(index);
       commands.use((figure) => figure.pause());
       commands.restore(step?.state ?? "");
-      if (step?.play) commands.use((figure) => figure.play(false));
+      if (step?.play && !reducedMotion()) commands.use((figure) => figure.play(false));
     };
     this.#numbers = lesson.steps.map(({ title }, i) =>
       button({ class: "step", title, "aria-label": `Step ${i + 1}: ${title}` }, `${i + 1}`, () =>
@@ -56,12 +61,16 @@ export class LessonCard {
   show(solved: boolean): void {
     setText(this.#verdict, solved ? "✓ Done. Well turned!" : "Not there yet.");
     this.#verdict.classList.toggle("solved", solved);
+    if (!solved || this.#verdict.hidden || this.#told) return;
+    this.#told = true;
+    this.#commands.tell("solved");
   }
 
   #turnTo(index: number): Step | undefined {
     const step = this.#lesson.steps[index];
     const isTask = index === this.#lesson.steps.length - 1;
     this.#index = index;
+    this.#told = false;
     this.#title.textContent = step?.title ?? "";
     this.#text.innerHTML = step?.html ?? "";
     this.#verdict.hidden = this.#source.hidden = !isTask;

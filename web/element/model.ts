@@ -17,11 +17,15 @@ export class Model {
   }
 
   get figure(): Figure {
-    if (!this.#figure) {
-      this.#figure = new this.core.Figure(this.scene.id);
-      this.#figure.restore(this.#putAway);
-    }
+    this.#figure ??= this.copy();
     return this.#figure;
+  }
+
+  /** A new figure in the same state, for the caller to delete. */
+  copy(): Figure {
+    const figure = new this.core.Figure(this.scene.id);
+    figure.restore(this.state);
+    return figure;
   }
 
   get state(): string {

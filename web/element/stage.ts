@@ -1,7 +1,7 @@
 import type { Commands } from "./commands.ts";
 import type { Core, Figure, Handle } from "./core.ts";
 import { button, icon, make, setText } from "./dom.ts";
-import { paint } from "./surface.ts";
+import { drawable, paint, type Size } from "./surface.ts";
 
 const KEYS: Record<string, [x: number, y: number, z: number]> = {
   ArrowLeft: [-1, 0, 0],
@@ -12,14 +12,16 @@ const KEYS: Record<string, [x: number, y: number, z: number]> = {
   PageUp: [0, 0, 1],
 };
 const FINE_STEP = 0.2;
+const MOST_PINCH = 3;
 /** For a figure that is exported while it has no size on the page. */
 const UNSEEN_SIZE = [640, 480] as const;
 
 /** The picture, and over it an unseen element for each handle, which takes focus and touches. */
 export class Stage {
-  readonly #canvas = make("canvas", { role: "img" });
-  readonly #drawing = make("div", { class: "drawing", hidden: "" });
-  readonly #handles = make("div", { class: "handles" });
+  /** It takes the focus only until the first frame, so that Tab finds a figure that is off screen. */
+  readonly #canvas = make("canvas", { role: "img", tabindex: 0 });
+  readonly #drawing = make("div", { class: "drawing", hidden: "", "aria-hidden": "true" });
+  readonly #handles = make("div", { class: "handles" }, make("i"), make("i"));
   readonly #words = make("span", { role: "alert" });
   readonly #message = make(
     "div",
@@ -38,7 +40,7 @@ export class Stage {
     this.#message,
   );
   readonly #commands: Commands;
-  size: readonly [number, number] = UNSEEN_SIZE;
+  size: Size = UNSEEN_SIZE;
 
   constructor(commands: Commands) {
     this.#commands = commands;
@@ -50,6 +52,10 @@ export class Stage {
     layer.addEventListener("pointercancel", letGo);
     layer.addEventListener("lostpointercapture", (event) => event.target === layer && letGo(event));
     layer.addEventListener("pointerleave", () => commands.use((figure) => figure.leave()));
+    // A long press would open a menu, or select the page, in the middle of a drag.
+    for (const type of ["contextmenu", "selectstart", "dragstart"]) {
+      layer.addEventListener(type, (event) => layer.matches(".held") && event.preventDefault());
+    }
     layer.addEventListener("keydown", (event) => this.#key(event));
   }
 
@@ -70,6 +76,20 @@ export class Stage {
     ];
   }
 
+  /** The device's pixels that the stage covers, after the page's transforms and a pinch. */
+  pixels(): Size {
+    const { left, right, top, bottom } = this.element.getBoundingClientRect();
+    const ratio = devicePixelRatio * Math.min(visualViewport?.scale ?? 1, MOST_PINCH);
+    // The browser snaps each edge to a pixel, so the sides must be rounded the same way.
+    const side = (from: number, to: number) => Math.round(to * ratio) - Math.round(from * ratio);
+    return drawable([side(left, right), side(top, bottom)]);
+  }
+
+  isSharp(): boolean {
+    const [width, height] = this.pixels();
+    return Math.abs(width - this.#canvas.width) + Math.abs(height - this.#canvas.height) <= 2;
+  }
+
   describe(description: string): void {
     this.#canvas.setAttribute("aria-label", description);
   }
@@ -79,17 +99,22 @@ export class Stage {
     setText(this.#words, message);
   }
 
-  draw(core: Core, figure: Figure, handles: Handle[]): void {
-    const painted = paint(core, figure, this.#canvas, this.size);
+  draw(core: Core, figure: Figure, handles: Handle[], pixels: Size): void {
+    const painted = paint(core, figure, this.#canvas, this.size, pixels);
     this.#drawing.hidden = painted;
-    if (!painted) {
+    if (painted) {
+      this.#drawing.replaceChildren();
+    } else {
       const svg = new DOMParser().parseFromString(figure.svg(), "image/svg+xml");
       this.#drawing.replaceChildren(svg.documentElement);
     }
     this.#placeHandles(handles);
+    if (this.#canvas.matches(":focus")) this.#handles.querySelector("div")?.focus();
+    this.#canvas.removeAttribute("tabindex");
   }
 
   showGrip(figure: Figure): void {
+    this.#handles.classList.toggle("held", figure.held());
     this.#handles.style.cursor = figure.held() ? "grabbing" : figure.lively() ? "grab" : "";
   }
 
@@ -122,9 +147,10 @@ export class Stage {
     if (event.button !== 0) return;
     const scrolls =
       event.pointerType === "touch" &&
-      event.target === this.#handles &&
+      !(event.target as HTMLElement).dataset.handle &&
       getComputedStyle(this.element).touchAction !== "none";
     this.#commands.use((figure) => {
+      if (event.isPrimary) figure.letGo(); // no other finger is down, whatever we last heard
       if (scrolls && !figure.held()) return;
       const [x, y] = this.pixel(event.clientX, event.clientY);
       if (figure.press(event.pointerId, x, y, event.timeStamp / 1000) && event.isTrusted) {
@@ -135,6 +161,8 @@ export class Stage {
 
   #move(event: PointerEvent): void {
     this.#commands.use((figure) => {
+      // A release that happened out of hearing, as under a system menu.
+      if (event.buttons === 0 && event.pointerType === "mouse") figure.cancel(event.pointerId);
       if (!figure.held()) {
         if (event.buttons === 0) figure.hover(...this.pixel(event.clientX, event.clientY));
         return;
@@ -160,7 +188,6 @@ export class Stage {
     const handle = (event.target as HTMLElement).dataset.handle;
     if (!keys || !handle || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    event.stopPropagation();
     const size = event.shiftKey ? FINE_STEP : 1;
     this.#commands.use((figure) =>
       figure.nudge(handle, size * keys[0], size * keys[1], size * keys[2]),

@@ -1,28 +1,35 @@
 import type { Core, Figure, Renderer } from "./core.ts";
 
+export type Size = readonly [width: number, height: number];
+
+/** Sends "change" when the context is lost or restored. */
+export const surfaceEvents = new EventTarget();
+
 /** The page's one WebGL2 context. Each figure is drawn here and copied to its own canvas. */
 class Surface {
   readonly #canvas = document.createElement("canvas");
+  readonly #gl = this.#canvas.getContext("webgl2", { alpha: false, antialias: true });
   #renderer: Renderer | undefined;
 
   constructor(core: Core) {
-    const gl = this.#canvas.getContext("webgl2", { alpha: false, antialias: true });
-    if (!gl) return;
-    core.GL.makeContextCurrent(core.GL.registerContext(gl, { majorVersion: 2 }));
+    if (!this.#gl) return;
+    core.GL.makeContextCurrent(core.GL.registerContext(this.#gl, { majorVersion: 2 }));
     this.#renderer = new core.Renderer();
+    const replace = (renderer?: Renderer) => {
+      this.#renderer = renderer;
+      surfaceEvents.dispatchEvent(new Event("change"));
+    };
     this.#canvas.addEventListener("webglcontextlost", (event) => {
       event.preventDefault(); // asks the browser to restore it
       this.#renderer?.delete();
-      this.#renderer = undefined;
+      replace();
     });
-    this.#canvas.addEventListener("webglcontextrestored", () => {
-      this.#renderer = new core.Renderer();
-    });
+    this.#canvas.addEventListener("webglcontextrestored", () => replace(new core.Renderer()));
   }
 
-  paint(figure: Figure, target: HTMLCanvasElement, cssWidth: number, cssHeight: number): boolean {
+  paint(figure: Figure, target: HTMLCanvasElement, [cssWidth, cssHeight]: Size): boolean {
     const context = target.getContext("2d");
-    if (!this.#renderer || !context) return false;
+    if (!this.#renderer || this.#gl?.isContextLost() || !context) return false;
     const { width, height } = target;
     const shared = this.#canvas;
     if (shared.width < width) shared.width = width;
@@ -39,37 +46,24 @@ class Surface {
 /** Device pixels on a side. Every WebGL2 device that we aim at allows this many. */
 const LONGEST_SIDE = 4096;
 
+/** These pixels, or as many in the same shape as can be drawn. */
+export function drawable([width, height]: Size): Size {
+  const shrink = Math.min(1, LONGEST_SIDE / Math.max(width, height));
+  return [Math.max(1, Math.round(width * shrink)), Math.max(1, Math.round(height * shrink))];
+}
+
 let surface: Surface | undefined;
 
-/** Sizes `target` for the screen and draws the figure on it. False if there is no WebGL2. */
+/** Draws a figure of `size` over `pixels` of `target`. False if there is no WebGL2. */
 export function paint(
   core: Core,
   figure: Figure,
   target: HTMLCanvasElement,
-  [cssWidth, cssHeight]: readonly [number, number],
+  size: Size,
+  [width, height]: Size,
 ): boolean {
-  const ratio = Math.min(devicePixelRatio, LONGEST_SIDE / Math.max(cssWidth, cssHeight));
-  const width = Math.max(1, Math.round(cssWidth * ratio));
-  const height = Math.max(1, Math.round(cssHeight * ratio));
   if (target.width !== width) target.width = width;
   if (target.height !== height) target.height = height;
   surface ??= new Surface(core);
-  return surface.paint(figure, target, cssWidth, cssHeight);
-}
-
-export async function toPNG(
-  core: Core,
-  figure: Figure,
-  size: readonly [number, number],
-): Promise<Blob> {
-  const canvas = document.createElement("canvas");
-  if (!paint(core, figure, canvas, size)) {
-    const image = new Image();
-    image.src = `data:image/svg+xml,${encodeURIComponent(figure.svg())}`;
-    await image.decode();
-    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  }
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error("The browser could not encode the figure as a PNG.");
-  return blob;
+  return surface.paint(figure, target, size);
 }

@@ -1,16 +1,23 @@
 import lessons from "lessons:all";
 import type { Commands } from "./commands.ts";
+import { contain } from "./containment.ts";
 import { Controls } from "./controls.ts";
-import type { Core, Figure, Scene } from "./core.ts";
+import type { Figure, Scene } from "./core.ts";
 import { button, make } from "./dom.ts";
 import { Form } from "./form.ts";
+import { fullScreenButton } from "./full-screen.ts";
 import { LessonCard } from "./lesson.ts";
+import type { Look } from "./look.ts";
+import type { Model } from "./model.ts";
+import { Narrator } from "./narrator.ts";
 import { Readouts } from "./readouts.ts";
 import { Stage } from "./stage.ts";
 import controlStyles from "./styles/controls.css";
 import formStyles from "./styles/form.css";
 import layoutStyles from "./styles/layout.css";
 import lessonStyles from "./styles/lesson.css";
+import mediaStyles from "./styles/media.css";
+import type { Size } from "./surface.ts";
 
 export type ControlLevel = "full" | "minimal" | "none";
 
@@ -19,7 +26,13 @@ let sheet: CSSStyleSheet | undefined;
 /** Everything inside the element's shadow root. */
 export class View {
   readonly stage: Stage;
+  readonly #narrator = new Narrator();
+  /** Shows the reader's forced colours. */
+  readonly probe = make("i", { class: "probe" });
   readonly #commands: Commands;
+  readonly #fullScreen: HTMLElement;
+  #look = "";
+  #scene: Scene | undefined;
   readonly #layout = make("div", { class: "layout" });
   #controls: Controls | undefined;
   #readouts: Readouts | undefined;
@@ -29,31 +42,45 @@ export class View {
   constructor(root: ShadowRoot, commands: Commands) {
     if (!sheet) {
       sheet = new CSSStyleSheet();
-      sheet.replaceSync(layoutStyles + controlStyles + formStyles + lessonStyles);
+      sheet.replaceSync(layoutStyles + controlStyles + formStyles + lessonStyles + mediaStyles);
     }
     root.adoptedStyleSheets = [sheet];
     this.#commands = commands;
     this.stage = new Stage(commands);
     this.#layout.append(this.stage.element);
-    root.append(make("div", { class: "frame" }, this.#layout));
+    const frame = make("div", { class: "frame" }, this.#layout, this.#narrator.element, this.probe);
+    const holder = make("div", { class: "holder" }, frame);
+    this.#fullScreen = fullScreenButton(holder, frame);
+    contain(frame);
+    for (const type of ["pointerdown", "keydown", "click"]) {
+      frame.addEventListener(type, () => this.#expectMove(), true);
+    }
+    root.append(holder);
   }
 
-  setColors(palette: Record<string, string>, dark: boolean): void {
+  setLook(figure: Figure, look: Look): void {
+    figure.setPalette(...look);
+    if (this.#look === String(look)) return;
+    this.#look = String(look);
     const { style } = this.#layout;
-    for (const [ink, color] of Object.entries(palette)) style.setProperty(`--${ink}`, color);
-    style.colorScheme = dark ? "dark" : "light";
+    for (const [ink, color] of Object.entries(figure.palette()))
+      style.setProperty(`--${ink}`, color);
+    style.colorScheme = look[0] ? "dark" : "light";
   }
 
   build(scene: Scene, level: ControlLevel, withLesson: boolean): void {
+    this.#scene = scene;
     const full = level === "full";
     const lesson = full && withLesson ? lessons[scene.id] : undefined;
-    this.#controls = level === "none" ? undefined : new Controls(scene, this.#commands, !full);
+    this.#controls =
+      level === "none" ? undefined : new Controls(scene, this.#commands, !full, this.#fullScreen);
     this.#readouts = full && !scene.hasForm ? new Readouts() : undefined;
     this.#form =
       scene.hasForm && this.#controls ? new Form(this.#commands, this.#controls.output) : undefined;
     this.#layout.classList.toggle("with-form", scene.hasForm);
     this.#lesson = lesson && new LessonCard(lesson, this.#commands);
     this.stage.describe(`${scene.title}. ${scene.summary}`);
+    this.#narrator.forget();
     this.#layout.dataset.controls = level;
     while (this.stage.element.nextSibling) this.stage.element.nextSibling.remove();
     if (!this.#controls) return;
@@ -67,6 +94,10 @@ export class View {
     this.#layout.append(this.#controls.bar, panel);
   }
 
+  #expectMove(): void {
+    this.#commands.use((figure) => this.#scene && this.#narrator.expect(this.#scene, figure));
+  }
+
   /** Drops half-typed text, which a reset should clear even if the state is as it was. */
   forgetTyping(): void {
     this.#form?.forgetTyping();
@@ -77,9 +108,13 @@ export class View {
     this.#layout.replaceChildren(make("slot"), make("p", { role: "alert" }, message));
   }
 
-  draw(core: Core, figure: Figure): void {
+  draw({ core, scene, figure }: Model, pixels: Size): void {
     const frame = figure.frame();
-    this.stage.draw(core, figure, frame.handles);
+    this.stage.draw(core, figure, frame.handles, pixels);
+    if (!figure.held() && !figure.moving()) {
+      this.stage.describe(Narrator.describe(scene, figure, frame.hint));
+      this.#narrator.report(scene, figure);
+    }
     this.#controls?.show(frame);
     this.#readouts?.show(figure.readouts());
     this.#form?.show(figure);

@@ -3,30 +3,46 @@ export interface Address {
   scene: string;
   /** The scene's parameters, as the element's state string. */
   state: string;
-  embed: boolean;
   theme: string;
+  controls: string;
+  /** Only the figure and its controls. */
+  embed: boolean;
+  /** With `embed`: the lesson too. */
+  lesson: boolean;
+  /** With `embed`: as tall as the figure would like, and not as the window. */
+  fit: boolean;
+  autoplay: boolean;
 }
 
-const DEFAULTS = { scene: "trackball", theme: "auto" };
+const DEFAULTS = { scene: "trackball", theme: "auto", controls: "full" };
+const FLAGS = ["embed", "lesson", "fit", "autoplay"] as const;
 
 export function parseAddress(hash: string): Address {
   const text = hash.replace(/^#/, "");
   const keys = new URLSearchParams(text);
-  const isParameter = (entry: string) => entry && !/^(scene|embed|theme)(=|$)/.test(entry);
+  const own: string[] = [...Object.keys(DEFAULTS), ...FLAGS];
+  const isParameter = (entry: string) => entry && !own.includes(entry.split("=")[0] ?? "");
   return {
     scene: keys.get("scene") ?? DEFAULTS.scene,
     state: text.split("&").filter(isParameter).join("&"),
-    embed: keys.has("embed"),
     theme: keys.get("theme") ?? DEFAULTS.theme,
+    controls: keys.get("controls") ?? DEFAULTS.controls,
+    embed: keys.has("embed"),
+    lesson: keys.has("lesson"),
+    fit: keys.has("fit"),
+    autoplay: keys.has("autoplay"),
   };
 }
 
-export function formatAddress({ scene, state, embed, theme }: Address): string {
+export function formatAddress(address: Address): string {
+  const choice = (key: "theme" | "controls") =>
+    address[key] === DEFAULTS[key] ? "" : `${key}=${encodeURIComponent(address[key])}`;
   const entries = [
-    `scene=${encodeURIComponent(scene)}`,
-    state,
-    theme === DEFAULTS.theme ? "" : `theme=${encodeURIComponent(theme)}`,
-    embed ? "embed" : "",
+    `scene=${encodeURIComponent(address.scene)}`,
+    address.state,
+    choice("theme"),
+    choice("controls"),
+    ...FLAGS.filter((flag) => address[flag]),
   ];
   return `#${entries.filter(Boolean).join("&")}`;
 }

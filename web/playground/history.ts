@@ -37,8 +37,12 @@ export class Recorder {
     const address = this.#current();
     const hash = formatAddress(address);
     if (hash === formatAddress(parseAddress(location.hash))) return;
-    // A frame's entries would land in the history of the page that embeds it.
-    history[address.embed ? "replaceState" : "pushState"](null, "", hash);
+    try {
+      // A frame's entries would land in the history of the page that embeds it.
+      history[address.embed || parent !== window ? "replaceState" : "pushState"](null, "", hash);
+    } catch {
+      // A sandbox may forbid it, and Safari rations it. The figure works without an address.
+    }
   }
 
   #released(pointer: number): void {

@@ -6,10 +6,13 @@ import type { HalfTurn } from "../element/half-turn.ts";
 import { formatAddress, parseAddress } from "./address.ts";
 import { card } from "./gallery.ts";
 import { Recorder } from "./history.ts";
+import { serveParent } from "./messages.ts";
+import { ShareDialog } from "./share/dialog.ts";
 
 const find = <Found extends Element>(selector: string) => document.querySelector(selector) as Found;
 const figure = find<HalfTurn>("main half-turn");
-const gallery = find<HTMLDialogElement>("dialog");
+const gallery = find<HTMLDialogElement>("#gallery");
+const share = new ShareDialog(find("#share"), figure);
 const themeButton = find<HTMLButtonElement>("#theme");
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -22,8 +25,11 @@ const linkTo = (scene: Scene) => formatAddress({ ...address, scene: scene.id, st
 const isDark = () => address.theme === "dark" || (address.theme !== "light" && systemDark.matches);
 
 function showPage(): void {
-  document.documentElement.classList.toggle("dark", isDark());
-  document.documentElement.classList.toggle("embed", address.embed);
+  const { classList } = document.documentElement;
+  classList.toggle("dark", isDark());
+  classList.toggle("embed", address.embed);
+  classList.toggle("fit", address.embed && address.fit);
+  classList.toggle("framed", address.embed || parent !== window);
   themeButton.setAttribute("aria-pressed", String(isDark()));
   for (const [i, link] of [...find("nav").children].entries()) {
     const scene = scenes[i] as Scene;
@@ -32,7 +38,9 @@ function showPage(): void {
     link.setAttribute("aria-current", current ? "page" : "false");
     if (!current) continue;
     document.title = `${scene.title} · Halfturn`;
-    if (!address.embed) link.scrollIntoView({ block: "nearest", inline: "center" });
+    // Not scrollIntoView, which would also scroll a page that frames this one.
+    const { left, width } = link.getBoundingClientRect();
+    find("nav").scrollLeft += left + width / 2 - innerWidth / 2;
   }
 }
 
@@ -41,7 +49,9 @@ function followAddress(): void {
   address = parseAddress(location.hash);
   following = true;
   figure.setAttribute("theme", address.theme);
-  figure.toggleAttribute("lesson", !address.embed);
+  figure.setAttribute("controls", address.controls);
+  figure.toggleAttribute("lesson", !address.embed || address.lesson);
+  figure.toggleAttribute("autoplay", address.autoplay);
   figure.scene = address.scene;
   figure.state = address.state;
   following = false;
@@ -58,7 +68,10 @@ systemDark.addEventListener("change", showPage);
 
 // Before a link leaves this state, put it in the history for Back to return to.
 addEventListener("click", (event) => {
-  if (!(event.target as Element).closest("a")) return;
+  const target = event.target as Element;
+  // Not a form with method="dialog", which a sandbox would block.
+  target.closest(".heading button")?.closest("dialog")?.close();
+  if (!target.closest("a")) return;
   recorder.flush();
   gallery.close();
 });
@@ -78,7 +91,13 @@ find("#open-gallery").addEventListener("click", () => {
 });
 gallery.addEventListener("close", () => find("dialog ul").replaceChildren());
 
+find("#open-share").addEventListener("click", () => {
+  const scene = scenes.find(({ id }) => id === address.scene);
+  if (scene) share.open(scene, { ...address, state: figure.state });
+});
+
 followAddress();
+serveParent(figure);
 (figure.constructor as typeof HalfTurn).scenes.then((found) => {
   scenes = found;
   find("nav").append(...scenes.map((scene) => make("a", {}, scene.title)));

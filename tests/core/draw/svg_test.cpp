@@ -13,16 +13,14 @@ TEST_CASE("text stays text in SVG") {
   CHECK_THAT(svg, Catch::Contains(">&lt;b&gt;&amp;&quot;<") && Catch::Contains("&lt;/title&gt;"));
 }
 
-TEST_CASE("what is nearer is painted later") {
+TEST_CASE("a line is cut where it passes behind a face, and a hidden face is left out") {
   Picture picture{{0, 0, 100, 100}, kWhite};
   Panel& panel = picture.panels.emplace_back(Panel{picture.frame, {}});
-  add_fill(panel, {{0, 0, 2}, {90, 0, 2}, {0, 90, 2}}, Color::hex(0xff0000));
-  panel.strokes.push_back({{{0, 0, 1}, {50, 50, 1}}, Color::hex(0x00ff00)});
-  add_fill(panel, {{0, 0, 0}, {90, 0, 0}, {0, 90, 0}}, Color::hex(0x0000ff));
-  const std::string svg = to_svg(picture, "");
-  CHECK(svg.find("#0000ff") < svg.find("#00ff00"));
-  CHECK(svg.find("#00ff00") < svg.find("#ff0000"));
-  CHECK(svg.find("#ff0000") != std::string::npos);
+  add_fill(panel, {{0, 0, 2}, {80, 0, 2}, {0, 80, 2}}, Color::hex(0xff0000));
+  panel.strokes.push_back({{{10, 10, 1}, {90, 90, 1}}, Color::hex(0x00ff00)});
+  add_fill(panel, {{5, 5, 0}, {40, 5, 0}, {5, 40, 0}}, Color::hex(0x0000ff));
+  CHECK_THAT(to_svg(picture, ""), Catch::Contains("#ff0000") && Catch::Contains("M40 40 90 90\"") &&
+                                      !Catch::Contains("#0000ff"));
 }
 
 }  // namespace

@@ -86,7 +86,7 @@ TEST_CASE("random states, sizes, drags, keys and buttons leave every scene sound
       Student student(scene.id, random_state(scene, random));
       Figure& figure = student.figure;
       figure.resize(kSizes[trial % kSizes.size()][0], kSizes[trial % kSizes.size()][1]);
-      figure.set_dark(trial % 3 == 0);
+      figure.set_palette({trial % 3 == 0});
       check_sound(figure);
       if (!figure.stage().handles.empty()) {
         const Handle handle = any_of(figure.stage().handles);
@@ -137,6 +137,51 @@ TEST_CASE("every handle answers to the keyboard") {
 TEST_CASE("an unknown scene is refused, with the names of the others") {
   CHECK_THAT(find_scene("blet").error().message,
              Catch::Contains("“blet”") && Catch::Contains("belt"));
+}
+
+TEST_CASE("fingers that arrive, leave or are cancelled move nothing, on any handle") {
+  for (const Scene& scene : all_scenes()) {
+    Student fresh(scene.id);
+    for (const Handle& handle : fresh.figure.stage().handles) {
+      INFO(scene.id << ": " << handle.id);
+      Student student(scene.id);
+      Figure& figure = student.figure;
+      const Vec2 start = handle.region.centre();
+      const std::array<Vec2, 3> at{start + Vec2(9, 7), start + Vec2(70, 40), start + Vec2(-50, 60)};
+      if (!figure.press(0, start, 0)) continue;
+      figure.move(0, at[0], 0.01);
+      const Values before = figure.values();
+      const auto stay = [&](double time) {
+        for (int finger = 0; finger < 3; ++finger)
+          figure.move(finger, at[static_cast<size_t>(finger)], time);
+        for (const Parameter* parameter : scene.parameters) {
+          CHECK_THAT(figure.values().stored(*parameter),
+                     Catch::Approx(before.stored(*parameter)).margin(2e-3));
+        }
+      };
+      figure.press(1, at[1], 0.02);
+      stay(0.03);
+      figure.press(2, at[2], 0.04);
+      stay(0.05);
+      figure.cancel(0);
+      stay(0.06);
+      figure.release(1, 0.07);
+      stay(0.08);
+      figure.release(2, 0.09);
+      stay(0.1);
+      CHECK_FALSE(figure.held());
+      CHECK_FALSE(figure.moving());
+    }
+  }
+}
+
+TEST_CASE("a replay runs a timeline from its start to its end") {
+  Student student("belt", "time=0.5");
+  const double seconds = student.figure.replay();
+  CHECK(student.number("time") == 0);
+  student.figure.advance(seconds);
+  CHECK(student.number("time") == 1);
+  CHECK(Student("convert").figure.replay() == 0);
 }
 
 }  // namespace

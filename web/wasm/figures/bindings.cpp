@@ -26,8 +26,6 @@ void bind_catalogue() {
       "scenes", +[] { return array_of(all_scenes(), [](const Scene& s) { return describe(s); }); });
   function(
       "checkScene", +[](const std::string& id) { return message_of(find_scene(id)); });
-  function(
-      "palette", +[](bool dark) { return describe(Palette{dark}); });
 }
 
 void bind_figure() {
@@ -69,7 +67,17 @@ void bind_figure() {
       .function(
           "act", +[](Figure& f, Text action) { f.act(action); })
       .function("resize", &Figure::resize)
-      .function("setDark", &Figure::set_dark)
+      .function(
+          "setPalette",
+          +[](Figure& f, bool dark, int paper, int text) {
+            Palette palette{dark};
+            if (paper >= 0)
+              palette.forced = {Color::hex(static_cast<uint32_t>(paper)),
+                                Color::hex(static_cast<uint32_t>(text))};
+            f.set_palette(palette);
+          })
+      .function(
+          "palette", +[](Figure& f) { return describe(f.palette()); })
       .function("setInertia", &Figure::set_inertia)
       .function(
           "press",
@@ -83,6 +91,7 @@ void bind_figure() {
           })
       .function("release", &Figure::release)
       .function("cancel", &Figure::cancel)
+      .function("letGo", &Figure::let_go)
       .function(
           "hover", +[](Figure& f, double x, double y) { f.hover(Vec2(x, y)); })
       .function(
@@ -95,6 +104,7 @@ void bind_figure() {
       .function("held", &Figure::held)
       .function("lively", &Figure::lively)
       .function("play", &Figure::play)
+      .function("replay", &Figure::replay)
       .function("pause", &Figure::pause)
       .function("playing", &Figure::playing)
       .function("moving", &Figure::moving)

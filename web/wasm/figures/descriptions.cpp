@@ -90,6 +90,7 @@ val describe(const Scene& scene) {
                  {"summary", to_js(scene.summary)},
                  {"preview", to_js(scene.preview)},
                  {"hasForm", val(scene.form != nullptr)},
+                 {"animated", val(scene.playback != nullptr || scene.idle != nullptr)},
                  {"parameters", array_of(scene.parameters, parameter)},
                  {"actions", array_of(scene.actions, name_and_label<Action>)}});
 }

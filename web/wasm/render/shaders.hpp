@@ -1,6 +1,6 @@
 #pragma once
 
-// GLSL. `lit` and the veil follow core/draw/shading.cpp. Colours leave premultiplied.
+// GLSL. Light, glass, wire and the veil follow core/draw/shading.cpp. Colours leave premultiplied.
 
 namespace halfturn::shaders {
 

@@ -1,0 +1,63 @@
+import { expect, test } from "@playwright/test";
+import { html, SCRIPT, startSite } from "../site.ts";
+import { SCENES } from "../support.ts";
+import { firefox, webkit } from "./drivers.ts";
+
+const COURSE = html(`<script>
+    faults = [];
+    addEventListener("error", (event) => faults.push(event.message ?? event.detail.message), true);
+    addEventListener("unhandledrejection", (event) => faults.push(String(event.reason)));
+  </script>${SCRIPT}<half-turn lesson style="width: 760px; height: 440px"></half-turn>`);
+
+/** Runs in the page: shows a scene, and says what is drawn and where to take hold of it. */
+async function look(scene) {
+  const figure = document.querySelector("half-turn");
+  figure.scene = scene;
+  await figure.ready;
+  for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+  const find = (selector) => figure.shadowRoot.querySelector(selector);
+  const canvas = find("canvas");
+  const vectors = find(".drawing > svg");
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const marks = vectors
+    ? [...vectors.querySelectorAll("path")].map((path) => path.outerHTML)
+    : new Uint32Array(data.buffer);
+  const { x, y, width, height } = (find(".knob") ?? find("[data-handle]")).getBoundingClientRect();
+  let sum = 0;
+  for (const mark of marks) sum = (sum * 31 + (mark.length ?? mark)) >>> 0;
+  return {
+    webgl: !vectors,
+    variety: new Set(marks).size,
+    sum,
+    grip: [Math.round(x + width / 2), Math.round(y + height / 2)],
+    state: figure.state,
+    faults: window.faults,
+  };
+}
+
+for (const [name, start, webgl] of [
+  ["Firefox", firefox, true],
+  ["Firefox with no WebGL", firefox, false],
+  ["WebKit", webkit, true],
+]) {
+  test(`every scene draws and follows a drag in ${name}`, async () => {
+    test.slow();
+    const site = await startSite({ "/course.html": COURSE });
+    const browser = await start({ webgl });
+    try {
+      await browser.goto(`${site.url}/course.html`);
+      for (const scene of SCENES) {
+        const before = await browser.evaluate(look, scene);
+        expect(before, scene).toMatchObject({ webgl, state: "", faults: [] });
+        expect(before.variety, scene).toBeGreaterThan(30);
+        await browser.drag(before.grip, [before.grip[0] + 24, before.grip[1] + 18]);
+        const after = await browser.evaluate(look, scene);
+        expect(after.faults, scene).toEqual([]);
+        expect(after.state, scene).not.toBe("");
+        expect(after.sum, scene).not.toBe(before.sum);
+      }
+    } finally {
+      await browser.close();
+    }
+  });
+}

@@ -1,0 +1,137 @@
+import type { Scene } from "../../element/core.ts";
+import type { HalfTurn } from "../../element/half-turn.ts";
+import { save } from "../../element/save.ts";
+import type { Address } from "../address.ts";
+import { offlinePage } from "./offline-page.ts";
+import { qrCode } from "./qr-code.ts";
+import { isLocal, snippetsFor } from "./snippets.ts";
+import { toVideo } from "./video.ts";
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+/** The dialog whose markup is #share in index.html. */
+export class ShareDialog {
+  readonly #dialog: HTMLDialogElement;
+  readonly #figure: HalfTurn;
+  #shown: { scene: Scene; address: Address } | undefined;
+  #filming: AbortController | undefined;
+
+  constructor(dialog: HTMLDialogElement, figure: HalfTurn) {
+    this.#dialog = dialog;
+    this.#figure = figure;
+    dialog.addEventListener("change", () => this.#fill());
+    dialog.addEventListener("close", () => this.#filming?.abort());
+    dialog.addEventListener("click", (event) => {
+      const button = (event.target as Element).closest("button");
+      if (button?.dataset.copy) this.#copy(this.#find(`[name=${button.dataset.copy}]`));
+      if (button?.dataset.save) this.#save(button.dataset.save);
+      if (button?.id === "cancel") this.#filming?.abort();
+      if (button?.id === "qr") this.#enlarge(button.getAttribute("aria-pressed") !== "true");
+    });
+  }
+
+  open(scene: Scene, address: Address): void {
+    this.#shown = { scene, address };
+    this.#find("#local").hidden = !isLocal(new URL(location.href));
+    this.#find<HTMLButtonElement>("[data-save=mp4]").disabled = !scene.animated;
+    this.#find<HTMLInputElement>("[name=autoplay]").disabled = !scene.animated;
+    this.#enlarge(false);
+    this.#say("");
+    this.#fill();
+    this.#dialog.showModal();
+  }
+
+  #find<Found extends HTMLElement>(selector: string): Found {
+    return this.#dialog.querySelector(selector) as Found;
+  }
+
+  #say(message: string): void {
+    this.#find("#status").textContent = message;
+  }
+
+  #enlarge(large: boolean): void {
+    this.#find("#qr").setAttribute("aria-pressed", String(large));
+  }
+
+  /** The figure as the teacher's choices would embed it. */
+  #embedded(address: Address): Address {
+    const shows = this.#find<HTMLSelectElement>("[name=shows]").value;
+    const { checked, disabled } = this.#find<HTMLInputElement>("[name=autoplay]");
+    const lesson = shows === "lesson";
+    return {
+      ...address,
+      lesson,
+      controls: lesson ? "full" : shows,
+      autoplay: checked && !disabled,
+    };
+  }
+
+  #fill(): void {
+    if (!this.#shown) return;
+    const page = location.href.replace(/#.*/s, "");
+    const script =
+      document.querySelector<HTMLScriptElement>("script[src$='halfturn.js']")?.src ??
+      new URL("halfturn.js", page).href;
+    const texts = snippetsFor(this.#shown.scene, this.#embedded(this.#shown.address), page, script);
+    for (const [name, text] of Object.entries(texts))
+      this.#find<Field>(`[name=${name}]`).value = text;
+    const code = qrCode(texts.link);
+    this.#find("#qr").replaceChildren(code ?? "This link is too long for a QR code.");
+    this.#find<HTMLButtonElement>("#qr").disabled = !code;
+  }
+
+  async #copy(field: Field): Promise<void> {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(field.value);
+      this.#say("Copied.");
+    } catch {
+      this.#say("This page may not use the clipboard. The text is selected: now copy it.");
+    }
+  }
+
+  async #save(kind: string): Promise<void> {
+    if (!this.#shown) return;
+    const { scene, address } = this.#shown;
+    const figure = this.#figure;
+    const makers: Record<string, () => Promise<Blob>> = {
+      html: () => offlinePage(figure, scene, this.#embedded(address)),
+      png: () => figure.toPNG({ scale: Math.max(2, devicePixelRatio) }),
+      svg: async () => new Blob([await figure.toSVG()], { type: "image/svg+xml" }),
+      mp4: () => this.#film(),
+      js: async () =>
+        new Blob([(figure.constructor as typeof HalfTurn).script], { type: "text/javascript" }),
+    };
+    const name = kind === "js" ? "halfturn.js" : `halfturn-${scene.id}.${kind}`;
+    try {
+      this.#say(`Making ${name}…`);
+      save(await (makers[kind] as () => Promise<Blob>)(), name);
+      this.#say(`Saved ${name}.`);
+    } catch (error) {
+      const { name: cause, message } = error as Error;
+      this.#say(cause === "AbortError" ? "Cancelled." : message);
+    }
+  }
+
+  async #film(): Promise<Blob> {
+    const progress = this.#find<HTMLProgressElement>("progress");
+    const start = this.#find("[data-save=mp4]");
+    const cancel = this.#find("#cancel");
+    const setBusy = (busy: boolean) => {
+      progress.hidden = cancel.hidden = !busy;
+      start.hidden = busy;
+      (busy ? cancel : start).focus();
+    };
+    const show = (done: number) => {
+      progress.value = done;
+    };
+    this.#filming = new AbortController();
+    show(0);
+    setBusy(true);
+    try {
+      return await toVideo(this.#figure, show, this.#filming.signal);
+    } finally {
+      setBusy(false);
+    }
+  }
+}

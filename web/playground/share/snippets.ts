@@ -1,0 +1,45 @@
+import type { Scene } from "../../element/core.ts";
+import { type Address, formatAddress } from "../address.ts";
+
+const FRAME_HEIGHT = 600;
+
+export const escapeHtml = (text: string) =>
+  text.replace(/[&<>"]/g, (mark) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[mark]};`);
+
+/** Whether an address works only on this machine or its own network. */
+export function isLocal({ protocol, hostname }: URL): boolean {
+  if (!/^https?:$/.test(protocol)) return true;
+  return (
+    /^[^.:]+$|\.(localhost|local|lan|internal|home\.arpa)\.?$/.test(hostname) ||
+    /^(0|10|127)(\.\d+){3}$|^(192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))(\.\d+){2}$/.test(
+      hostname,
+    ) ||
+    /^\[(::1?\]|f[cd]\w\w:|fe[89ab]\w:)/.test(hostname)
+  );
+}
+
+/** The element's opening tag, with only what differs from its defaults. */
+export function openingTag(address: Address): string {
+  const { scene, state, controls, theme, lesson, autoplay } = address;
+  const attributes = [
+    `scene="${escapeHtml(scene)}"`,
+    state && `state="${escapeHtml(state)}"`,
+    controls !== "full" && `controls="${escapeHtml(controls)}"`,
+    theme !== "auto" && `theme="${escapeHtml(theme)}"`,
+    lesson && "lesson",
+    autoplay && "autoplay",
+  ];
+  return `<half-turn ${attributes.filter(Boolean).join(" ")}>`;
+}
+
+/** `address` is the figure as it is to be embedded. `page` and `script` are whole URLs. */
+export function snippetsFor(scene: Scene, address: Address, page: string, script: string) {
+  const whole = { ...address, embed: false, lesson: false, fit: false, controls: "full" };
+  const framed = page + formatAddress({ ...address, embed: true, fit: false });
+  return {
+    link: page + formatAddress(whole),
+    iframe: `<iframe src="${escapeHtml(framed)}" title="${escapeHtml(scene.title)}" width="100%" height="${FRAME_HEIGHT}" style="border: 0" allowfullscreen></iframe>`,
+    element: `<script src="${escapeHtml(script)}"></script>\n${openingTag(address)}${escapeHtml(scene.summary)}</half-turn>`,
+    jupyter: `from IPython.display import IFrame\nIFrame(${JSON.stringify(framed)}, width="100%", height=${FRAME_HEIGHT})`,
+  };
+}
