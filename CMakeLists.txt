@@ -3,6 +3,7 @@ project(halfturn LANGUAGES CXX)
 
 option(HALFTURN_TESTS "Build the Catch2 tests" OFF)
 option(HALFTURN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(HALFTURN_FUZZ "Build the libFuzzer targets, with the tests" OFF)
 option(HALFTURN_QUICK "Link the wasm without shrinking it, which is most of a rebuild" OFF)
 set(HALFTURN_GENERATED "${PROJECT_SOURCE_DIR}/build/generated"
     CACHE PATH "Where build_scripts/build puts coastlines.inc")
@@ -17,6 +18,10 @@ add_compile_options(-Wall -Wextra -Wshadow)
 if(HALFTURN_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(HALFTURN_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # Header-only libraries are found on the host, and each is reached through a link of its own:

@@ -26,6 +26,17 @@ std::string rough_text(double value);
 /// ∞ for infinity.
 std::string display_text(double value, int decimals);
 
+bool contains(std::string_view text, std::string_view part);
+bool is_digit(char c);
+/// Of ASCII.
+bool is_letter(char c);
+std::string lower_case(std::string_view text);
+std::string_view trimmed(std::string_view text);
+void replace_all(std::string& text, std::string_view from, std::string_view to);
+
+/// "1,234 rows", or "1 row".
+std::string counted(size_t count, std::string_view noun);
+
 /// The pieces between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 

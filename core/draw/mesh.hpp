@@ -22,8 +22,10 @@ inline Vec3 to_vec(const std::array<float, 3>& v) { return {v[0], v[1], v[2]}; }
 
 /// Triangles, anticlockwise as seen from outside.
 struct Mesh {
-  std::vector<Vertex> vertices;
-  std::vector<uint32_t> indices;
+  std::vector<Vertex> vertices = {};
+  std::vector<uint32_t> indices = {};
+  /// For one that may be open, or wound either way.
+  bool two_sided = false;
 
   uint32_t add_vertex(const Vec3& position, const Vec3& normal, Color color);
   void add_triangle(uint32_t a, uint32_t b, uint32_t c);

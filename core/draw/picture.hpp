@@ -7,6 +7,7 @@
 
 #include "draw/camera.hpp"
 #include "draw/mesh.hpp"
+#include "draw/photo.hpp"
 
 // The display list: all that a scene says to a renderer.
 
@@ -31,6 +32,8 @@ struct Solid {
   std::optional<Color> back = std::nullopt;
   /// Whether it fades where it is behind the panel's ball.
   bool dims = false;
+  /// For a flat solid: each point takes the colour that this has in the direction of its normal.
+  std::shared_ptr<const Photo> photo = nullptr;
 };
 
 /// A line of constant width in pixels, with round ends. One point alone makes a dot.

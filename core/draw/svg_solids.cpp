@@ -33,14 +33,15 @@ void add_faces(const Solid& solid, const Panel& panel, Color paper, Faces& faces
       const Vec3 point = solid.transform * to_vec(vertex.position) + solid.offset;
       seen[corner] = panel.camera.project(point);
       centre += point / 3;
-      normal += normals * to_vec(vertex.normal);
+      normal += to_vec(vertex.normal);
       color = mix(color, vertex.color, 1 / static_cast<double>(corner + 1));
     }
     const bool clockwise = (seen[1] - seen[0]).cross(seen[2] - seen[0]).z() > 0;  // y is down
     const bool from_behind = shaded && clockwise != mirrored;
-    if (from_behind && !solid.back) continue;
-    color = color * (from_behind ? *solid.back : solid.tint);
-    if (shaded) color = lit(color, (from_behind ? -1 : 1) * normal.normalized());
+    if (from_behind && !solid.back && !mesh.two_sided) continue;
+    if (solid.photo) color = solid.photo->at(normal);
+    color = color * (from_behind ? solid.back.value_or(solid.tint) : solid.tint);
+    if (shaded) color = lit(color, (from_behind ? -1 : 1) * (normals * normal).normalized());
     const double depth = panel.camera.view.row(2).dot(centre);
     color = mix(paper.faded(color.a), color, veil.opacity(depth));
     if (clockwise) std::swap(seen[1], seen[2]);  // one winding, so that merged faces do not cancel

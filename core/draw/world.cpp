@@ -86,6 +86,30 @@ void add_world(Panel& panel, const World& world, const Viewpoint& viewpoint, con
   }
 }
 
+void add_photo(Panel& panel, std::shared_ptr<const Photo> photo, const Mat3& view,
+               const WideLens& lens, double radius) {
+  constexpr uint32_t kRings = 48;
+  constexpr uint32_t kSpokes = 160;
+  std::vector<Vec3> spokes;
+  for (uint32_t spoke = 0; spoke < kSpokes; ++spoke)
+    spokes.push_back(UnitVec3::at(0, 2 * kPi * spoke / kSpokes));
+  Mesh mesh;
+  for (uint32_t ring = 0; ring <= kRings; ++ring) {
+    const double out = radius * ring / kRings;
+    const Vec3 along_x = lens.direction_at({out, 0});
+    for (uint32_t spoke = 0; spoke < kSpokes; ++spoke) {
+      const Vec3 seen = along_x.x() * spokes[spoke] + Vec3(0, 0, along_x.z());
+      const uint32_t at = mesh.add_vertex(out * spokes[spoke], view.transpose() * seen, kWhite);
+      if (ring == 0) continue;
+      const uint32_t next = ring * kSpokes + (spoke + 1) % kSpokes;
+      mesh.add_triangle(at - kSpokes, at, next);
+      mesh.add_triangle(at - kSpokes, next, next - kSpokes);
+    }
+  }
+  panel.solids.push_back(
+      {.mesh = share(std::move(mesh)), .finish = Finish::flat, .photo = std::move(photo)});
+}
+
 Panel& add_porthole(Picture& picture, const Vec2& centre, double radius) {
   return picture.panels.emplace_back(Panel{Rect::around(centre, 2 * radius + 6, 2 * radius + 6),
                                            {Mat3::Identity(), 0, centre, 1}});

@@ -35,6 +35,10 @@ struct Viewpoint {
 void add_world(Panel& panel, const World& world, const Viewpoint& viewpoint, const WideLens& lens,
                Color light, const Stroke& line_style);
 
+/// The same for a photograph, out to `radius` pixels. `view` goes from its axes to view axes.
+void add_photo(Panel& panel, std::shared_ptr<const Photo> photo, const Mat3& view,
+               const WideLens& lens, double radius);
+
 /// A panel for a round picture, whose camera is in pixels from its centre, y up.
 Panel& add_porthole(Picture& picture, const Vec2& centre, double radius);
 /// Masks the corners of that panel, and draws its rim.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/text.hpp"
 #include "control/trackball.hpp"
 #include "draw/labels.hpp"
 #include "figure/state_string.hpp"
@@ -39,7 +40,9 @@ std::optional<Error> Figure::restore(std::string_view state) {
 std::optional<Error> Figure::adopt(const Result<Values>& values) {
   if (!values) return values.error();
   if (to_state(*values) == to_state(values_)) return std::nullopt;
+  const Belongings belongings = values_.belongings;
   values_ = *values;
+  values_.belongings = belongings;
   // Whatever was changing the old values starts afresh from the new ones.
   gesture_.reset();
   if (playing_) {
@@ -48,6 +51,21 @@ std::optional<Error> Figure::adopt(const Result<Values>& values) {
     pause();
   }
   return std::nullopt;
+}
+
+void Figure::set_belongings(const Belongings& belongings) {
+  values_.belongings = belongings;
+  gesture_.reset();
+  // Let go of a large file now, and not when the figure is next drawn.
+  stage_.reset();
+  staged_values_.reset();
+  if (playing_) play(repeat_);
+}
+
+std::string Figure::hint() const {
+  std::string words(scene_->hint(values_));
+  if (values_.belongings.model) replace_all(words, "aircraft", "model");
+  return words;
 }
 
 void Figure::act(std::string_view action) {
@@ -130,8 +148,10 @@ bool Figure::press(int pointer, const Vec2& pixel, double time) {
 void Figure::move(int pointer, const Vec2& pixel, double time) {
   const auto found = std::find(pointers_.begin(), pointers_.end(), pointer);
   if (found == pointers_.end() || !pixel.allFinite()) return;
+  Vec2& finger = fingers_[static_cast<size_t>(found - pointers_.begin())];
+  if (pixel == finger) return;  // a change of pressure or tilt
   if (!gesture_) grab(time);
-  fingers_[static_cast<size_t>(found - pointers_.begin())] = pixel;
+  finger = pixel;
   if (!gesture_) return;
   // The timeline plays on through a drag, unless the drag itself sets the time.
   const Param<double>* clock =

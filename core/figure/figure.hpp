@@ -23,6 +23,8 @@ class Figure {
   std::optional<Error> update(std::string_view state);
   /// As `update`, but the others go back to their defaults.
   std::optional<Error> restore(std::string_view state);
+  void set_belongings(const Belongings& belongings);
+  std::string hint() const;
   void act(std::string_view action);
   /// Reads what has been typed into one of the editors of the scene's form.
   Verdict edit(std::string_view editor, std::span<const std::string_view> cells);

@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "base/option.hpp"
 #include "base/result.hpp"
 #include "rotation/quaternion.hpp"
 
@@ -35,11 +36,6 @@ enum class Placement {
   folded,     // folded away: rare, or better set by dragging the figure
   output,     // beside a form's output
   timeline,   // the scrubber under the figure
-};
-
-struct Option {
-  std::string_view name;
-  std::string_view label;
 };
 
 /// For a list whose length varies: the numbers in one item, and how many items there may be.

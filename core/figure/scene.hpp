@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -28,6 +29,9 @@ struct Playback {
   bool cyclic = false;
 };
 
+/// For a scene whose object may be the reader's own.
+inline constexpr std::array kTakesModel{FileKind::model};
+
 /// A scene holds no state: every part of it is a function of the values.
 struct Scene {
   std::string_view id;
@@ -51,6 +55,8 @@ struct Scene {
   Motion (*idle)(const Values&) = nullptr;
   /// It stands in place of the table of readouts.
   const Form* form = nullptr;
+  /// The kinds of file that it shows.
+  std::span<const FileKind> files = {};
 };
 
 }  // namespace halfturn

@@ -66,6 +66,8 @@ std::string to_state(const Values& values) {
 }
 
 Result<Values> with_state(Values values, std::string_view state) {
+  constexpr size_t kLongestState = 100000;
+  if (state.size() > kLongestState) return Error{"A state may be at most 100,000 characters long."};
   for (const std::string_view entry : split(state, '&')) {
     if (entry.empty()) continue;
     const size_t name_ends = std::min(entry.find('='), entry.size());

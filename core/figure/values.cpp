@@ -80,6 +80,7 @@ Result<const Parameter*> Values::find(std::string_view name) const {
 
 bool Values::meets(std::string_view condition) const {
   if (condition.empty()) return true;
+  if (condition == "no photo") return !belongings.photo;
   const auto sides = split(condition, '=');
   const Parameter& parameter = **find(sides[0]);
   const auto allowed = split(sides[1], '|');

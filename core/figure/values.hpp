@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/belongings.hpp"
 #include "figure/parameter.hpp"
 
 namespace halfturn {
@@ -79,10 +80,14 @@ class Values {
 
   /// The error lists the names that there are.
   Result<const Parameter*> find(std::string_view name) const;
-  /// Whether a condition such as "mode=belt|spin" holds. The empty one does.
+  /// Whether a condition such as "mode=belt|spin" holds. The empty one does, and so may "no photo".
   bool meets(std::string_view condition) const;
 
-  bool operator==(const Values& other) const { return values_ == other.values_; }
+  bool operator==(const Values& other) const {
+    return values_ == other.values_ && belongings == other.belongings;
+  }
+
+  Belongings belongings;
 
  private:
   size_t index_of(const Parameter& parameter) const;

@@ -38,9 +38,6 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"abs", abs},
 });
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
 /// Recursive descent. Each rule gives the index of the step that holds its result. The first error
 /// is kept and ends the text, so every rule then returns.
 class Parser {

@@ -15,10 +15,6 @@ bool is_angle(Notation notation, size_t cell) {
          (notation == Notation::axis_angle && cell == 3);
 }
 
-bool has(std::string_view text, std::string_view part) {
-  return text.find(part) != std::string_view::npos;
-}
-
 /// In radians. Nobody who types pi/4 means 0.785°, so that is read as radians, and `note` says so.
 Result<double> read_angle(std::string_view text, bool in_degrees, std::string& note) {
   text = text.substr(0, text.find_last_not_of(' ') + 1);
@@ -29,8 +25,9 @@ Result<double> read_angle(std::string_view text, bool in_degrees, std::string& n
     // A sign at the very end covers the whole, as in 90+45°. Any others the formula converts.
     in_degrees = text.substr(sign) == "°";
     if (in_degrees) text = text.substr(0, sign);
-  } else if (in_degrees && !has(text, "180") &&
-             (has(text, "pi") || has(text, "Pi") || has(text, "PI") || has(text, "π"))) {
+  } else if (in_degrees && !contains(text, "180") &&
+             (contains(text, "pi") || contains(text, "Pi") || contains(text, "PI") ||
+              contains(text, "π"))) {
     in_degrees = false;
     note = "Read " + in_quotes(text) + " as radians.";
   }
@@ -59,6 +56,8 @@ Reading read_matrix(const Mat3& matrix) {
           fit.nearest};
 }
 
+}  // namespace
+
 Reading read_numbers(Notation notation, const Conventions& conventions,
                      const std::vector<double>& n) {
   const Vec3 head(n.data());
@@ -81,8 +80,6 @@ Reading read_numbers(Notation notation, const Conventions& conventions,
     return {std::nullopt, "A vector of the pair is zero, which has no direction."};
   return {to_quat({*first, *second}), "", std::nullopt, first};
 }
-
-}  // namespace
 
 std::vector<std::string> cell_names(Notation notation, const Conventions& conventions) {
   switch (notation) {

@@ -39,6 +39,10 @@ struct Reading {
   std::optional<UnitVec3> first = std::nullopt;
 };
 
+/// `n` has a finite number for each cell, with angles in radians.
+Reading read_numbers(Notation notation, const Conventions& conventions,
+                     const std::vector<double>& n);
+
 /// Each cell may be a formula, and an angle may end in °, deg or rad.
 Reading read_cells(Notation notation, const Conventions& conventions,
                    std::span<const std::string_view> cells);

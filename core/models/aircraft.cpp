@@ -5,10 +5,6 @@
 namespace halfturn {
 namespace {
 
-constexpr Color kBody = Color::hex(0xdde1e8);
-constexpr Color kLeftWing = Color::hex(0xf4c430);
-constexpr Color kRightWing = Color::hex(0x1c8c9c);
-constexpr Color kFin = Color::hex(0xc8374b);
 constexpr Color kDark = Color::hex(0x39465c);
 
 /// A point of an ellipse across the x axis.
@@ -38,7 +34,7 @@ void add_fuselage(Mesh& mesh) {
     const double rise = 0.07 * smoothstep(0.6, 0, t);
     return section(u, {std::lerp(-0.92, 0.8, t), 0, rise}, 0.9 * girth, 1.08 * girth);
   };
-  mesh.add_patch(22, 30, surface, kBody);
+  mesh.add_patch(22, 30, surface, kAircraftBody);
 }
 
 /// A tapering aerofoil with a rounded tip. Its chord lies along x.
@@ -62,9 +58,9 @@ Mesh build_aircraft() {
     add_wing(mesh, {0.24, 0, -0.07}, {0.15, 0.97 * side, 0.03}, 0.5, color);
     add_wing(mesh, {-0.73, 0, 0.07}, {-0.8, 0.37 * side, 0.08}, 0.27, color);
   }
-  add_wing(mesh, {-0.72, 0, 0.07}, {-0.84, 0, 0.43}, 0.35, kFin);
+  add_wing(mesh, {-0.72, 0, 0.07}, {-0.84, 0, 0.43}, 0.35, kAircraftFin);
   add_ellipsoid(mesh, {0.2, 0, 0.13}, {0.27, 0.09, 0.115}, kDark);
-  add_ellipsoid(mesh, {0.8, 0, 0}, {0.135, 0.068, 0.068}, kFin);
+  add_ellipsoid(mesh, {0.8, 0, 0}, {0.135, 0.068, 0.068}, kAircraftFin);
   add_ellipsoid(mesh, {0.84, 0, 0}, {0.012, 0.3, 0.032}, kDark);
   return mesh;
 }

@@ -42,7 +42,8 @@ constexpr Param<double> kField{{.name = "fov",
                                 .max = 270,
                                 .unit = "°",
                                 .placement = Placement::essential}};
-constexpr Param<bool> kWireframe{{.name = "wireframe", .label = "Wireframe", .initial = "false"}};
+constexpr Param<bool> kWireframe{
+    {.name = "wireframe", .label = "Wireframe", .initial = "false", .when = "no photo"}};
 constexpr Param<bool> kEllipses{{.name = "ellipses", .label = "Ellipses", .initial = "false"}};
 constexpr Param<bool> kPlots{{.name = "plots", .label = "Plots", .initial = "true"}};
 constexpr Param<Numbers> kBend{{.name = "bend",
@@ -89,9 +90,11 @@ constexpr Walker kWalker{
     &kHeading, &kPitch, &kAcross, &kAlong, &kField, arcade::kEyeHeight, arcade::standing_place};
 
 constexpr auto kActions = std::to_array<Action>({
-    {"forward", "Step forward", [](Values& values) { kWalker.step(2, values); }},
-    {"back", "Step back", [](Values& values) { kWalker.step(-2, values); }},
+    {"forward", "Step forward", [](Values& values) { kWalker.step(2, values); }, "no photo"},
+    {"back", "Step back", [](Values& values) { kWalker.step(-2, values); }, "no photo"},
 });
+
+constexpr std::array kFiles{FileKind::photo};
 
 /// A flat picture would be infinite at 180°, and is nearly all rim well before that.
 constexpr double kWidestLinear = radians(160) / 2;
@@ -165,8 +168,12 @@ void draw_view(const Shown& view, const Values& values, Stage& stage, const Rect
   const Vec2 centre = room.centre();
   const WideLens lens(view.profile, view.limit, radius);
   Panel& panel = add_porthole(stage.picture, centre, radius);
-  add_world(panel, values[kWireframe] ? arcade::wireframe() : arcade::solid(),
-            kWalker.viewpoint(values), lens, world_light(palette), {{}, palette[Ink::text], 1.1});
+  if (values.belongings.photo) {
+    add_photo(panel, values.belongings.photo, kWalker.viewpoint(values).view, lens, radius);
+  } else {
+    add_world(panel, values[kWireframe] ? arcade::wireframe() : arcade::solid(),
+              kWalker.viewpoint(values), lens, world_light(palette), {{}, palette[Ink::text], 1.1});
+  }
   if (values[kEllipses]) draw_ellipses(view, lens, limit_of(values), panel);
   close_porthole(panel, palette, radius, view.ink, stage.lively == view.id ? 3.5 : 2);
   stage.caption(centre - Vec2(0, radius + kTitleRoom / 2), view.title, view.ink, Lettering::title);
@@ -271,8 +278,9 @@ void draw(const Values& values, Stage& stage) {
         pictures.rows(std::min(wanted / pictures.height, bending ? 0.55 : 0.68));
     const auto [plan, plots] = strip.columns(0.2);
     pictures = top;
-    if (!bending) draw_plan(values, stage, plan);
-    draw_plots(views, values, stage, bending ? strip : plots);
+    const bool with_plan = !bending && !values.belongings.photo;
+    if (with_plan) draw_plan(values, stage, plan);
+    draw_plots(views, values, stage, with_plan ? plots : strip);
   }
   if (views.size() == 1) return draw_view(views[0], values, stage, pictures);
   const auto [one, other] =
@@ -313,9 +321,9 @@ Readouts read(const Values& values) {
 }
 
 std::string_view hint(const Values& values) {
-  return values[kCompare] == Map::bent
-             ? "Drag the four points to bend your own r(θ)."
-             : "Drag a picture to look around. Tap the floor to walk there.";
+  if (values[kCompare] == Map::bent) return "Drag the four points to bend your own r(θ).";
+  return values.belongings.photo ? "Drag a picture to look around your photograph."
+                                 : "Drag a picture to look around. Tap the floor to walk there.";
 }
 
 /// The reader's curve comes within 30% of the least error, over a hemisphere or more.
@@ -344,7 +352,8 @@ Scene airy_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .idle = idle};
+          .idle = idle,
+          .files = kFiles};
 }
 
 }  // namespace halfturn

@@ -201,7 +201,7 @@ void draw_belts(const Values& values, Stage& stage, const Rect& frame) {
   Mat3 nose_from_wall;
   nose_from_wall << 0, -1, 0, 0, 0, 1, -1, 0, 0;
   panel.solids.push_back(
-      {aircraft_mesh(), 0.95 * kHubRadius * object * belt_axes(0) * nose_from_wall});
+      {object_mesh(values.belongings), 0.95 * kHubRadius * object * belt_axes(0) * nose_from_wall});
   add_glass_ball(panel, kHubRadius, palette, stage.lively == "object");
   panel.ball->dims_beyond = false;
 
@@ -340,7 +340,8 @@ Scene belt_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = playback};
+          .playback = playback,
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -119,7 +119,7 @@ void draw_outside(const std::vector<Operator>& operators, const Values& values, 
       {sample(64, [&](double t) { return path(t * kSeconds); }), palette[Ink::text], 1.6});
   const Vec3 target = path(values[kTime]);
   panel.strokes.push_back({{Vec3::Zero(), target}, palette[Ink::text], 1.2, 4});
-  panel.solids.push_back({aircraft_mesh(), 0.17 * target_axes(values), target});
+  panel.solids.push_back({object_mesh(values.belongings), 0.17 * target_axes(values), target});
 
   double length = 0.46;
   for (const Operator& camera : operators) {
@@ -160,7 +160,7 @@ void draw_view(const Operator& camera, const Values& values, Stage& stage, const
             {{}, kWhite.faded(0.7), 1.1});
   close_porthole(panel, stage.palette, radius, camera.ink, 2.5);
   stage.add_panel(cell, {view, 0.2, room.centre(), 0.26 * radius})
-      .solids.push_back({aircraft_mesh(), target_axes(values)});
+      .solids.push_back({object_mesh(values.belongings), target_axes(values)});
   stage.caption(room.centre() - Vec2(0, radius + 12), camera.title, camera.ink, Lettering::title);
 }
 
@@ -242,7 +242,8 @@ Scene camera_scene() {
           .playback =
               [](const Values&) {
                 return Playback{&kTime, kSeconds};
-              }};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

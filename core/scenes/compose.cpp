@@ -189,7 +189,7 @@ void draw_product(const Values& values, Stage& stage) {
   const auto picture = [&, room = strip.inset(4)](int index, const UnitQuat& q, const char* name,
                                                   Ink ink) {
     add_thumbnail(stage, room.cell(index, wide ? 1 : 3, wide ? 3 : 1), values[kView],
-                  {aircraft_mesh(), to_matrix(q)}, name, ink);
+                  {object_mesh(values.belongings), to_matrix(q)}, name, ink);
   };
   picture(0, UnitQuat(), "Start", Ink::muted);
   picture(1, to_quat(factors.a), "After A", Ink::first);
@@ -210,7 +210,7 @@ void draw_orders(const Values& values, Stage& stage) {
                                    index == 0 ? Ink::second : Ink::first, stage, panel);
     if (index == 0) add_knobs(now, time >= 1, stage, panel);
     add_thumbnail(stage, bottom.inset(4), values[kOrdersView],
-                  {aircraft_mesh(), to_matrix(to_quat(compose(order.a, order.b)))},
+                  {object_mesh(values.belongings), to_matrix(to_quat(compose(order.a, order.b)))},
                   index == 0 ? "A, then B" : "B, then A", Ink::axis);
   }
 }
@@ -369,9 +369,11 @@ Scene compose_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = [](const Values&) {
-            return Playback{&kTime, 4};
-          }};
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, 4};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

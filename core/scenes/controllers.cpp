@@ -183,11 +183,11 @@ void draw_controller(int controller, const Values& values, Stage& stage, const R
       Camera::on_ball(centre, radius, orientation_of(controller, values), kControllerEye);
   if (controller == 0) stage.pickable = camera;
   Panel& ball = stage.add_panel(cell, camera);
-  ball.solids.push_back({aircraft_mesh(), 0.85 * Mat3::Identity()});
+  ball.solids.push_back({object_mesh(values.belongings), 0.85 * Mat3::Identity()});
   const double away = from_start(controller, values);
   if (away > radians(3)) {
     const Mat3 back = camera.view.transpose() * to_matrix(start_of(controller, values));
-    ball.solids.push_back({.mesh = aircraft_mesh(),
+    ball.solids.push_back({.mesh = object_mesh(values.belongings),
                            .transform = 0.85 * back,
                            .tint = kWhite.faded(0.25),
                            .finish = Finish::ghost});
@@ -266,7 +266,7 @@ void draw_light(const Values& values, Stage& stage) {
     const Rect cell = right.cell(index, wide ? 1 : 2, wide ? 2 : 1);
     const double radius = (index == 0 ? 0.36 : 0.48) * cell.shorter_side();
     stage.add_panel(cell, Camera::on_ball(cell.centre(), radius, UnitQuat(), 30))
-        .solids.push_back(lit_by(index == 0 ? *sphere_mesh() : *aircraft_mesh(),
+        .solids.push_back(lit_by(index == 0 ? *sphere_mesh() : *object_mesh(values.belongings),
                                  to_matrix(three_quarter_view()), light));
   }
 }
@@ -321,9 +321,11 @@ Scene controllers_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = [](const Values&) {
-            return Playback{&kTime, 6};
-          }};
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, 6};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -7,8 +7,8 @@
 #include "figure/euler_choice.hpp"
 #include "figure/parts.hpp"
 #include "figure/scene.hpp"
+#include "io/pasted_rotation.hpp"
 #include "io/snippets.hpp"
-#include "io/typed_rotation.hpp"
 #include "models/aircraft.hpp"
 #include "rotation/matrix.hpp"
 #include "rotation/pair_algebra.hpp"
@@ -116,21 +116,59 @@ std::vector<Editor> editors(const Values& values) {
   return made;
 }
 
+Offer offer_of(std::string label, const UnitQuat& q) {
+  return {std::move(label), "orientation=" + value_text(kOrientation, to_numbers(q))};
+}
+
+Verdict adopt(const Reading& reading, Values& values) {
+  if (!reading.rotation) {
+    Verdict refusal{false, reading.note};
+    if (reading.nearest)
+      refusal.offers.push_back(offer_of("Use the nearest rotation", *reading.nearest));
+    return refusal;
+  }
+  values.put(kOrientation, to_numbers(*reading.rotation));
+  if (reading.first) values.put(kFirst, to_numbers(*reading.first));
+  return {true, reading.note};
+}
+
+std::string in_words(const UnitQuat& q) {
+  const auto [axis, angle] = to_axis_angle(shorter(q));
+  if (angle < 1e-9) return "no turn";
+  std::string words = display_text(degrees(angle), 1) + "° about";
+  for (const double part : axis.vec())
+    words += (words.ends_with('t') ? " (" : ", ") + display_text(part, 2);
+  return words + ")";
+}
+
+/// The page's own order and unit are for showing. They say nothing of where a text came from.
+Verdict paste(std::span<const std::string_view> lines, Values& values) {
+  std::string text;
+  for (const std::string_view line : lines) text.append(line).append("\n");
+  if (trimmed(text).empty()) return {true};
+  const Result<Pasted> pasted =
+      read_pasted(text, {.sequence = sequence_of(values[kEulerSequence])});
+  if (!pasted) return {false, pasted.error().message};
+  if (pasted->ways.size() == 1) {
+    Verdict verdict = adopt(pasted->ways[0].reading, values);
+    if (verdict.accepted) verdict.note = pasted->ways[0].label + ". " + verdict.note;
+    return verdict;
+  }
+  Verdict question{false, std::string(pasted->doubt) + " Which is it?"};
+  for (const auto& [label, reading] : pasted->ways) {
+    if (!reading.rotation) return adopt(reading, values);
+    question.offers.push_back(
+        offer_of(label + ": " + in_words(*reading.rotation), *reading.rotation));
+  }
+  return question;
+}
+
 Verdict edit(std::string_view editor, std::span<const std::string_view> cells, Values& values) {
   for (size_t index = 0; index < kNotations.size(); ++index) {
     if (kNotations[index].name != editor) continue;
-    const Reading reading = read_cells(static_cast<Notation>(index), conventions_of(values), cells);
-    if (!reading.rotation) {
-      return {false, reading.note,
-              reading.nearest
-                  ? "orientation=" + value_text(kOrientation, to_numbers(*reading.nearest))
-                  : ""};
-    }
-    values.put(kOrientation, to_numbers(*reading.rotation));
-    if (reading.first) values.put(kFirst, to_numbers(*reading.first));
-    return {true, reading.note};
+    return adopt(read_cells(static_cast<Notation>(index), conventions_of(values), cells), values);
   }
-  return {false};
+  return paste(cells, values);
 }
 
 constexpr Form kForm{editors, edit, [](const Values& values) {
@@ -146,10 +184,10 @@ void draw(const Values& values, Stage& stage) {
   const UnitQuat q = values[kOrientation];
   const ReflectingPair pair = pair_of(values);
   add_glass_ball(panel, 1, palette, stage.lively == "object");
-  panel.solids.push_back({aircraft_mesh(), kObjectRadius * to_matrix(q)});
+  panel.solids.push_back({object_mesh(values.belongings), kObjectRadius * to_matrix(q)});
   const auto [axis, angle] = to_axis_angle(shorter(q));
   if (angle > 0.05) {
-    panel.solids.push_back({.mesh = aircraft_mesh(),
+    panel.solids.push_back({.mesh = object_mesh(values.belongings),
                             .transform = kObjectRadius * Mat3::Identity(),
                             .tint = kWhite.faded(0.22),
                             .finish = Finish::ghost});
@@ -225,7 +263,8 @@ Scene convert_scene() {
             return "Type in any box, or drag the aircraft, its axis or its pair.";
           },
           .solved = solved,
-          .form = &kForm};
+          .form = &kForm,
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -298,7 +298,7 @@ void draw_arcballs(const Values& values, Stage& stage) {
     const std::string id = left ? "left" : "right";
     const Camera camera =
         add_thumbnail(stage, cell, UnitQuat(),
-                      {aircraft_mesh(),
+                      {object_mesh(values.belongings),
                        0.85 * to_matrix((left ? pair.left : pair.right) * three_quarter_view())},
                       left ? "Left, q" : "Right, p", left ? Ink::target : Ink::axis)
             .camera;
@@ -494,7 +494,8 @@ Scene dimensions_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = playback};
+          .playback = playback,
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -160,7 +160,8 @@ void draw(const Values& values, Stage& stage) {
   const UnitQuat q = orientation_of(values);
   const Mat3 turned = to_matrix(q);
   const bool passive = values[kTurned] == Turned::axes;
-  const Solid still{aircraft_mesh(), (passive ? 0.75 : 1) * kObjectRadius * Mat3::Identity()};
+  const Solid still{object_mesh(values.belongings),
+                    (passive ? 0.75 : 1) * kObjectRadius * Mat3::Identity()};
   panel.solids.push_back({still.mesh, passive ? still.transform : Mat3(turned * still.transform)});
   add_glass_ball(panel, kObjectRadius + 0.03, stage.palette, stage.lively == "object");
   panel.ball->dims_beyond = false;
@@ -230,7 +231,8 @@ Scene euler_scene() {
           .playback =
               [](const Values&) {
                 return Playback{&kTime, 6};
-              }};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -204,7 +204,8 @@ void draw_points(const Values& values, Stage& stage, Panel& space, Panel& base) 
 void draw_marked(const Values& values, Stage& stage, Panel& space, Panel& base) {
   const UnitVec3 marked = values[kMarked];
   const Color ink = stage.palette[Ink::text];
-  base.solids.push_back({aircraft_mesh(), 0.62 * to_matrix(marked_rotation(values))});
+  base.solids.push_back(
+      {object_mesh(values.belongings), 0.62 * to_matrix(marked_rotation(values))});
   add_arrow(base, Vec3::Zero(), 0.97 * marked, 4 * stage.weight(), ink);
   add_direction_knob(
       stage, base, marked, Ink::text, "", "marked", "Marked point",
@@ -276,7 +277,8 @@ Scene hopf_scene() {
           .playback =
               [](const Values&) {
                 return Playback{&kTime, 10, true};
-              }};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -9,6 +9,7 @@
 #include "figure/parts.hpp"
 #include "figure/scene.hpp"
 #include "models/aircraft.hpp"
+#include "models/recording_view.hpp"
 #include "models/rotation_ball.hpp"
 #include "rotation/algebra.hpp"
 #include "rotation/blends.hpp"
@@ -16,18 +17,22 @@
 #include "rotation/matrix.hpp"
 #include "rotation/nearest.hpp"
 #include "rotation/pair_algebra.hpp"
+#include "rotation/recording.hpp"
 
 namespace halfturn {
 namespace {
 
-enum class Mode { all, two };
-constexpr auto kModes = std::to_array<Option>({{"all", "All the keys"}, {"two", "Two keys"}});
+enum class Mode { all, two, recording };
+constexpr auto kModes = std::to_array<Option>(
+    {{"all", "All the keys"}, {"two", "Two keys"}, {"recording", "Recording"}});
 
 enum class Space { sphere, ball, pairs };
 constexpr auto kSpaces =
     std::to_array<Option>({{"sphere", "Flight"}, {"ball", "Solid ball"}, {"pairs", "Pairs"}});
 
 constexpr int kMostKeys = 8;
+constexpr std::string_view kRacing = "mode=all|two";
+constexpr std::array kFiles{FileKind::recording, FileKind::model};
 
 constexpr Param<Mode> kMode{{.name = "mode",
                              .label = "Through",
@@ -35,7 +40,7 @@ constexpr Param<Mode> kMode{{.name = "mode",
                              .options = kModes,
                              .placement = Placement::essential}};
 constexpr Param<Space> kSpace{
-    {.name = "space", .label = "Show", .initial = "sphere", .options = kSpaces}};
+    {.name = "space", .label = "Show", .initial = "sphere", .options = kSpaces, .when = kRacing}};
 constexpr Param<bool> kLong{
     {.name = "long", .label = "The long way round", .initial = "false", .when = "mode=two"}};
 constexpr Param<Keys> kKeys{{.name = "keys",
@@ -52,9 +57,20 @@ constexpr Param<int> kSelected{{.name = "selected",
                                 .placement = Placement::folded}};
 constexpr auto kTime = time_parameter("0.5", 1);
 constexpr auto kView = view_parameter("1,0,0,0");
+constexpr Param<int> kReduced{{.name = "reduced",
+                               .label = "Reduce to",
+                               .initial = "6",
+                               .min = 2,
+                               .max = kMostKeys,
+                               .unit = " keys",
+                               .when = "mode=recording"}};
+constexpr auto kRecordingView =
+    view_parameter("0.476,-0.321,-0.458,-0.679", "recordingView", "Recording’s view");
 
-constexpr auto kParameters =
-    std::to_array<const Parameter*>({&kMode, &kSpace, &kLong, &kKeys, &kSelected, &kTime, &kView});
+constexpr auto kParameters = std::to_array<const Parameter*>(
+    {&kMode, &kSpace, &kLong, &kKeys, &kSelected, &kReduced, &kTime, &kView, &kRecordingView});
+
+constexpr RecordingView kRecording{&kTime, &kReduced, &kRecordingView};
 
 constexpr int kSamples = 168;
 constexpr double kKeySize = 0.2;
@@ -87,8 +103,18 @@ void delete_key(Values& values) {
   values.set(kKeys, keys);
 }
 
-constexpr auto kActions = std::to_array<Action>(
-    {{"add", "Add a key", add_key}, {"delete", "Delete the key", delete_key}});
+void race_recording(Values& values) {
+  const Keys keys = kRecording.reduced(values);
+  if (keys.empty()) return;
+  values.set(kKeys, keys);
+  values.set(kMode, Mode::all);
+  values.set(kView, shorter(keys[keys.size() / 2].inverse()));
+}
+
+constexpr auto kActions =
+    std::to_array<Action>({{"add", "Add a key", add_key, kRacing},
+                           {"delete", "Delete the key", delete_key, kRacing},
+                           {"race", "Race through these keys", race_recording, "mode=recording"}});
 
 /// One runner in the race. Its curve takes times from 0 to 1.
 struct Method {
@@ -199,7 +225,7 @@ void draw_flight(const std::vector<Method>& methods, const Values& values, Stage
     const Mat3 axes = to_matrix(key);
     const UnitVec3 place = rotate(key, UnitVec3::z());
     const bool chosen = index == selected(values);
-    panel.solids.push_back({.mesh = aircraft_mesh(),
+    panel.solids.push_back({.mesh = object_mesh(values.belongings),
                             .transform = kKeySize * axes,
                             .offset = place,
                             .tint = kWhite.faded(chosen ? 1 : 0.6),
@@ -303,6 +329,7 @@ void draw_speeds(const std::vector<Method>& methods, const Values& values, Stage
 }
 
 void draw(const Values& values, Stage& stage) {
+  if (values[kMode] == Mode::recording) return kRecording.draw(values, stage);
   const Rect& frame = stage.frame();
   const bool wide = frame.width > 1.1 * frame.height;
   const auto [one, other] = wide ? frame.columns(0.6) : frame.rows(0.72);
@@ -323,14 +350,16 @@ void draw(const Values& values, Stage& stage) {
   for (const Method& method : methods) {
     Rect cell = race.cell(index, wide ? 3 : 1, wide ? 2 : 5);
     if (wide && index >= 3) cell.x += cell.width / 2;
-    add_thumbnail(stage, cell, values[kView], {aircraft_mesh(), method.at(values[kTime])},
-                  method.name, method.ink);
+    add_thumbnail(stage, cell, values[kView],
+                  {object_mesh(values.belongings), method.at(values[kTime])}, method.name,
+                  method.ink);
     ++index;
   }
   draw_speeds(methods, values, stage, wide ? other.rows(0.52).second : other);
 }
 
 Readouts read(const Values& values) {
+  if (values[kMode] == Mode::recording) return kRecording.read(values);
   const std::vector<Method> methods = methods_of(values);
   const double t = values[kTime];
   Readouts readouts;
@@ -363,6 +392,11 @@ Readouts read(const Values& values) {
 }
 
 std::string_view hint(const Values& values) {
+  if (values[kMode] == Mode::recording) {
+    return values.belongings.recording
+               ? "Press play, or drag along the graph. The trail is that of the x axis."
+               : "Open, drop or paste a recording.";
+  }
   return values[kSpace] == Space::sphere
              ? "Drag a key to move it, or the knob at its nose to turn it."
              : "Drag a numbered key. Press play to race.";
@@ -386,9 +420,14 @@ Scene interpolate_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = [](const Values& values) {
-            return Playback{&kTime, 2 + 2 * seconds_of(values)};
-          }};
+          .playback =
+              [](const Values& values) {
+                const auto& recording = values.belongings.recording;
+                const bool real_time = recording && values[kMode] == Mode::recording;
+                return Playback{&kTime, real_time ? std::max(recording->duration(), 1.0)
+                                                  : 2 + 2 * seconds_of(values)};
+              },
+          .files = kFiles};
 }
 
 }  // namespace halfturn

@@ -102,7 +102,7 @@ Solid parked_aircraft(const Values& values) {
   const Vec3 nose = (cities ? normal(pair_of(values)) : UnitVec3::z()).cross(up).normalized();
   Mat3 axes;
   axes << nose, up.cross(nose), up.vec();
-  return {aircraft_mesh(), (cities ? 0.17 : 0.25) * axes, 1.05 * up};
+  return {object_mesh(values.belongings), (cities ? 0.17 : 0.25) * axes, 1.05 * up};
 }
 
 void draw_aircraft(const Values& values, Stage& stage, Panel& panel) {
@@ -276,9 +276,11 @@ Scene pair_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = [](const Values&) {
-            return Playback{&kTime, 5};
-          }};
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, 5};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

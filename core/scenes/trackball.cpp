@@ -96,7 +96,7 @@ void draw_ball(const Values& values, Stage& stage, const Rect& frame) {
   if (values[kObject] == Object::globe) {
     add_globe(panel, stage.palette, lively);
   } else {
-    panel.solids.push_back({aircraft_mesh(), 0.8 * Mat3::Identity()});
+    panel.solids.push_back({object_mesh(values.belongings), 0.8 * Mat3::Identity()});
     add_graticule(panel, Mat3::Identity(), stage.palette[Ink::glass].faded(0.45));
     add_glass_ball(panel, 1, stage.palette, lively);
   }
@@ -213,7 +213,8 @@ Scene trackball_scene() {
             return "Drag the ball to turn it. Drag round its rim to roll it.";
           },
           .solved = solved,
-          .idle = idle};
+          .idle = idle,
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

@@ -330,10 +330,11 @@ void draw(const Values& values, Stage& stage) {
   // The aircraft's fin points at the path's start, so that a loop leaves it turned about its fin.
   const Mat3 parked = frame_along(UnitVec3::along(travelled.front()));
   const Mat3 turned = to_matrix(trackball_after(travelled)) * parked;
-  Panel& ball = add_thumbnail(stage, side.inset(6), values[kView], {aircraft_mesh(), 0.85 * turned},
+  Panel& ball = add_thumbnail(stage, side.inset(6), values[kView],
+                              {object_mesh(values.belongings), 0.85 * turned},
                               "A trackball, so dragged", Ink::text);
   if (!turned.isApprox(parked, 0.02)) {
-    ball.solids.push_back({.mesh = aircraft_mesh(),
+    ball.solids.push_back({.mesh = object_mesh(values.belongings),
                            .transform = 0.85 * parked,
                            .tint = kWhite.faded(0.25),
                            .finish = Finish::ghost});
@@ -406,9 +407,11 @@ Scene transport_scene() {
           .read = read,
           .hint = hint,
           .solved = solved,
-          .playback = [](const Values&) {
-            return Playback{&kTime, 8};
-          }};
+          .playback =
+              [](const Values&) {
+                return Playback{&kTime, 8};
+              },
+          .files = kTakesModel};
 }
 
 }  // namespace halfturn

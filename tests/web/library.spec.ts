@@ -255,3 +255,22 @@ test("bad input throws an Error that names the cause", () => {
   expect(() => h.boxInertia([1e200, 1, 1])).toThrow("overflow");
   for (const name of Object.keys(h)) expect(() => h[name]()).toThrow(`${name}: `);
 });
+
+test("pasted rotations and recordings are read, and nothing is guessed in silence", () => {
+  expectClose(h.parseRotation("[[0, −1, 0], [1, 0, 0], [0, 0, 1]]"), quarterZ);
+  expect(() => h.parseRotation("0 0 1 1")).toThrow("“order”");
+  expectClose(h.parseRotation("0 0 1 1", { order: "xyzw" }), quarterZ);
+  expectClose(h.parseRotation("0 0 90", { unit: "degrees", sequence: "xyz" }), quarterZ);
+  expect(() => h.parseRotation("0 0 1 1", { order: "zyxw" })).toThrow("wxyz or xyzw");
+
+  const table = "time,yaw,pitch,roll\n5,0,0,0\n7,90,0,0\n";
+  const utf16 = Buffer.from(`\ufeff${table}`, "utf16le");
+  for (const bytes of [table, utf16, new TextEncoder().encode(table).buffer]) {
+    const { times, quats, assumed } = h.parseRecording(bytes);
+    expect(times).toEqual([0, 2]);
+    expectClose(quats, [identity, quarterZ]);
+    expect(assumed).toEqual({ time: "s", unit: "degrees", sequence: "ZYX" });
+  }
+  expect(h.parseRecording(table, { time: "ms" }).times).toEqual([0, 0.002]);
+  expect(() => h.parseRecording(`${table}8,x,0,0`)).toThrow("Line 4");
+});

@@ -1,7 +1,10 @@
 import type { Figure } from "./core.ts";
+import type { FileCommands } from "./files/file-list.ts";
 
 /** How the parts of the element reach its figure. */
-export interface Commands {
+export interface Commands extends FileCommands {
+  receive(data: DataTransfer): void;
+  cancelReading(): void;
   /** Works on the figure, if there is one, and then shows and announces any change. */
   use(work: (figure: Figure) => void): void;
   /** Changes some parameters. A refusal is shown in the figure. */

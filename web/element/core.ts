@@ -33,6 +33,8 @@ export interface Parameter extends Named {
   options?: Named[];
 }
 
+export type FileKind = "model" | "recording" | "photo";
+
 export interface Scene {
   id: string;
   title: string;
@@ -40,6 +42,7 @@ export interface Scene {
   preview: string;
   hasForm: boolean;
   animated: boolean;
+  files: FileKind[];
   parameters: Parameter[];
   actions: Named[];
 }
@@ -82,8 +85,8 @@ export interface FormContents {
 export interface Verdict {
   accepted: boolean;
   note: string;
-  /** A state that the reader may take in place of what was refused, or "". */
-  offer: string;
+  /** What the reader may take in place of what was refused. */
+  offers: { label: string; state: string }[];
 }
 
 /** A message, or "" for success. */
@@ -104,6 +107,7 @@ export interface Figure {
   letter(context: CanvasRenderingContext2D): void;
   pick(x: number, y: number): number[] | null;
   act(action: string): void;
+  setBelongings(belongings: Belongings): void;
   resize(width: number, height: number): void;
   setPalette(dark: boolean, forcedPaper: number, forcedText: number): void;
   palette(): Record<string, string>;
@@ -127,6 +131,31 @@ export interface Figure {
   delete(): void;
 }
 
+export interface Belongings {
+  drop(kind: FileKind): void;
+  /** These two need a recording. */
+  duration(): number;
+  csv(rate: number, firstRow: number, rows: number): string;
+  delete(): void;
+}
+
+export interface Contents {
+  kind: FileKind;
+  notes: string;
+  assumptions: (Named & { options: Named[]; chosen: string })[];
+}
+
+/** web/wasm/figures/file_bindings.cpp documents these. */
+export interface FileRead {
+  failure(): Failure;
+  feed(bytes: Uint8Array): void;
+  work(): number;
+  addRows(width: number, height: number, rgba: Uint8ClampedArray): void;
+  describe(): Contents;
+  give(to: Belongings): void;
+  delete(): void;
+}
+
 export interface Renderer {
   draw(figure: Figure, width: number, height: number): void;
   delete(): void;
@@ -136,6 +165,8 @@ export interface Core {
   scenes(): Scene[];
   checkScene(id: string): Failure;
   Figure: new (checkedScene: string) => Figure;
+  Belongings: new () => Belongings;
+  FileRead: new (name: string, size: number, start: Uint8Array, choices: string) => FileRead;
   Renderer: new () => Renderer;
   GL: {
     registerContext(context: WebGL2RenderingContext, attributes: object): number;

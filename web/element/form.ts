@@ -2,54 +2,42 @@ import type { Commands } from "./commands.ts";
 import type { Editor, Figure, Verdict } from "./core.ts";
 import { button, make, setText } from "./dom.ts";
 
-const SILENT: Verdict = { accepted: true, note: "", offer: "" };
+const SILENT: Verdict = { accepted: true, note: "", offers: [] };
+const TYPING = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
+/** Several numbers, or one with an i, j or k: more than one cell could take. */
+const WHOLE_ROTATION = /\d.*[;\t\n].*\d|,.*,|[\d.]\s+[-−]?[\d.]|\d\s*[ijk]\b/s;
 
-/** One grid of cells. What the reader types stays until the figure is changed some other way. */
-class Cells {
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+/** Fields that together write a rotation. What is typed stays until the figure changes another way. */
+class Fields {
   readonly element: HTMLElement;
-  readonly #legend = make("legend");
-  readonly #heads: HTMLElement[];
-  readonly #inputs: HTMLInputElement[];
+  readonly legend = make("legend");
+  readonly #fields: Field[];
   readonly #note = make("p", { class: "note", role: "status" });
-  readonly #offer: HTMLElement;
-  #verdict = SILENT;
+  readonly #offers = make("div", { class: "offers" });
+  readonly #commands: Commands;
   /** The figure's state just after the last edit here. */
   #typedAt: string | undefined;
 
-  constructor({ name, columns, heads }: Editor, commands: Commands) {
-    const typing = {
-      type: "text",
-      spellcheck: "false",
-      autocapitalize: "off",
-      autocomplete: "off",
-    };
-    this.#heads = heads.map(() => make("span"));
-    this.#inputs = heads.map(() => make("input", typing));
-    const labels = this.#inputs.map((input, i) => make("label", {}, this.#heads[i] ?? "", input));
-    const grid = make("div", { class: "cells" }, ...labels);
-    grid.style.gridTemplateColumns = `repeat(${columns}, 1fr)`;
-    grid.addEventListener("input", () =>
+  constructor(name: string, content: HTMLElement, commands: Commands) {
+    this.#commands = commands;
+    this.#fields = [...content.querySelectorAll<Field>("input, textarea")];
+    content.addEventListener("input", () =>
       commands.use((figure) => {
-        this.#judge(figure.edit(name, this.#inputs.map((input) => input.value).join("\n")));
+        this.#judge(figure.edit(name, this.#fields.map((field) => field.value).join("\n")));
         this.#typedAt = figure.state();
       }),
     );
-    this.#offer = button({ hidden: "" }, "Use the nearest rotation", () => {
-      this.#typedAt = undefined;
-      this.#inputs[0]?.focus();
-      commands.set(Object.fromEntries(new URLSearchParams(this.#verdict.offer)));
-    });
-    this.element = make("fieldset", { name }, this.#legend, grid, this.#note, this.#offer);
+    this.element = make("fieldset", { name }, this.legend, content, this.#note, this.#offers);
   }
 
-  show({ label, heads, cells }: Editor, state: string): void {
-    setText(this.#legend, label);
-    for (const [i, head] of this.#heads.entries()) setText(head, heads[i] ?? "");
+  show(texts: string[], state: string): void {
     if (state === this.#typedAt) return;
-    this.#typedAt = undefined;
-    this.#judge(SILENT);
-    for (const [i, input] of this.#inputs.entries()) {
-      if (input.value !== cells[i]) input.value = cells[i] ?? "";
+    this.forget();
+    if (this.#note.textContent) this.#judge(SILENT);
+    for (const [i, field] of this.#fields.entries()) {
+      if (field.value !== (texts[i] ?? "")) field.value = texts[i] ?? "";
     }
   }
 
@@ -58,12 +46,27 @@ class Cells {
     this.#typedAt = undefined;
   }
 
-  #judge(verdict: Verdict): void {
-    this.#verdict = verdict;
-    setText(this.#note, verdict.note);
-    this.#offer.hidden = verdict.offer === "";
-    this.element.classList.toggle("refused", !verdict.accepted);
+  #judge({ note, offers, accepted }: Verdict): void {
+    const take = (state: string) => {
+      this.forget();
+      this.#fields[0]?.focus();
+      this.#commands.set(Object.fromEntries(new URLSearchParams(state)));
+    };
+    setText(this.#note, note);
+    this.#offers.replaceChildren(
+      ...offers.map(({ label, state }) => button({}, label, () => take(state))),
+    );
+    this.element.classList.toggle("refused", !accepted);
   }
+}
+
+function cellsFor({ name, columns, heads }: Editor, commands: Commands): Fields {
+  const labels = heads.map(() =>
+    make("label", {}, make("span"), make("input", { type: "text", ...TYPING })),
+  );
+  const grid = make("div", { class: "cells" }, ...labels);
+  grid.style.gridTemplateColumns = `repeat(${columns}, 1fr)`;
+  return new Fields(name, grid, commands);
 }
 
 /** A scene's editors, and the text that it offers for copying. */
@@ -73,29 +76,56 @@ export class Form {
   readonly #grid = make("div", { class: "editors" });
   readonly #output = make("pre", { tabindex: 0 });
   readonly #copy = button({}, "Copy", () => this.#copyOutput());
-  #editors: Cells[] | undefined;
+  readonly #box = make("textarea", {
+    rows: 1,
+    "aria-label": "Paste a rotation",
+    placeholder: "Paste a quaternion or a matrix, from any tool",
+    ...TYPING,
+  });
+  readonly #pasted: Fields;
+  #editors: Fields[] | undefined;
 
   constructor(commands: Commands, outputControls: HTMLElement) {
     this.#commands = commands;
+    this.#pasted = new Fields("paste", make("div", {}, this.#box), commands);
     outputControls.append(this.#copy);
-    this.element = make("div", {}, this.#grid, outputControls, this.#output);
+    this.element = make("div", {}, this.#pasted.element, this.#grid, outputControls, this.#output);
+    this.#grid.addEventListener("paste", (event) => {
+      const text = event.clipboardData?.getData("text").trim() ?? "";
+      if (!WHOLE_ROTATION.test(text)) return;
+      event.preventDefault();
+      this.paste(text);
+    });
+  }
+
+  paste(text: string): void {
+    this.#box.value = text;
+    this.#box.focus();
+    this.#box.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   show(figure: Figure): void {
     const contents = figure.form();
     if (!contents) return;
     if (!this.#editors) {
-      this.#editors = contents.editors.map((editor) => new Cells(editor, this.#commands));
-      this.#grid.append(...this.#editors.map((cells) => cells.element));
+      this.#editors = contents.editors.map((editor) => cellsFor(editor, this.#commands));
+      this.#grid.append(...this.#editors.map((fields) => fields.element));
     }
     const state = figure.state();
-    for (const [i, editor] of contents.editors.entries()) this.#editors[i]?.show(editor, state);
+    this.#pasted.show([], state);
+    for (const [i, { label, heads, cells }] of contents.editors.entries()) {
+      const fields = this.#editors[i] as Fields;
+      setText(fields.legend, label);
+      for (const [k, head] of fields.element.querySelectorAll("span").entries())
+        setText(head, heads[k] ?? "");
+      fields.show(cells, state);
+    }
     if (this.#output.textContent !== contents.output) this.#copy.textContent = "Copy";
     setText(this.#output, contents.output);
   }
 
   forgetTyping(): void {
-    for (const cells of this.#editors ?? []) cells.forget();
+    for (const fields of [this.#pasted, ...(this.#editors ?? [])]) fields.forget();
   }
 
   async #copyOutput(): Promise<void> {

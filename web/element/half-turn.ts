@@ -1,5 +1,15 @@
-import { type Core, type Figure, loadCore, type Readout, type Scene, type Value } from "./core.ts";
+import {
+  type Core,
+  type Figure,
+  type FileKind,
+  loadCore,
+  type Readout,
+  type Scene,
+  type Value,
+} from "./core.ts";
 import { type AnimationFrame, animate, toPNG } from "./exports.ts";
+import { ignore } from "./files/file-list.ts";
+import { type Choices, Files, type OpenFile } from "./files/files.ts";
 import { Frames } from "./frames.ts";
 import { type Look, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
 import { Model } from "./model.ts";
@@ -13,6 +23,8 @@ declare const halfturnScript: () => void;
 
 const DEFAULT_SCENE = "trackball";
 const PRINT_RATIO = 2.5;
+/** Pasted text as long as this is no single rotation. */
+const LINES_OF_A_TABLE = 40;
 /** The first of each is the default. */
 const CHOICES = {
   controls: ["full", "minimal", "none"],
@@ -53,6 +65,11 @@ export class HalfTurn extends HTMLElement {
       this.#view.forgetTyping();
       this.#edit({ query: this.#home, whole: true });
     },
+    open: (file, choices) => this.open(file, choices),
+    close: (kind) => this.close(kind),
+    toCSV: (options) => this.toCSV(options).catch((error) => this.#refuse("", error)),
+    receive: (data) => this.receive(data),
+    cancelReading: () => this.#files.cancel(),
     tell: (type) => {
       const detail = { scene: this.#model?.scene.id, state: this.#model?.state };
       // Not in the middle of a frame, since the listener may change the scene.
@@ -63,6 +80,7 @@ export class HalfTurn extends HTMLElement {
     (seconds) => this.#draw(seconds),
     () => this.#model && this.#settle(),
   );
+  readonly #files: Files = new Files(() => this.#view.showFiles(this.#files));
   #core: Core | undefined;
   #model: Model | undefined;
   #watching: AbortController | undefined;
@@ -152,6 +170,51 @@ export class HalfTurn extends HTMLElement {
     yield* animate(model.core, copy, this.#view.stage.size, perSecond, scale);
   }
 
+  get files(): OpenFile[] {
+    return [...this.#files.opened.values()];
+  }
+
+  async open(blob: Blob, choices: Choices = {}): Promise<void> {
+    if (typeof blob?.slice !== "function" || typeof blob.size !== "number") {
+      throw new TypeError("open() takes a File or a Blob.");
+    }
+    const file = "name" in blob ? (blob as File) : new File([blob], "The file");
+    const { core } = await this.#forExport();
+    const isNew = !this.files.some((each) => each.file === file);
+    const kind = await this.#files
+      .open(core, file, choices)
+      .catch((error) => this.#refuse(`“${file.name}” could not be read. `, error));
+    this.#view.stage.say("");
+    if (isNew && kind === "recording" && this.#model?.scene.files.includes(kind)) {
+      this.set({ mode: "recording", time: 0 });
+    }
+    this.#filesChanged(kind);
+  }
+
+  close(kind: FileKind): void {
+    if (!this.#files.opened.has(kind)) return;
+    this.#files.close(kind);
+    this.#filesChanged(kind);
+  }
+
+  toCSV({ rate = 30 } = {}): Promise<Blob> {
+    return this.#files.toCSV(rate);
+  }
+
+  receive(data: DataTransfer): void {
+    // A spreadsheet puts a picture of its cells beside their text.
+    const text = data.getData("text");
+    const files = [...data.files].filter(
+      (file) => !text || !file.type.startsWith("image/") || data.effectAllowed !== "uninitialized",
+    );
+    if (files.length === 0) {
+      const lines = text.trim().split("\n", LINES_OF_A_TABLE).length;
+      if (!text.trim() || (lines < LINES_OF_A_TABLE && this.#view.paste(text)) || lines < 2) return;
+      files.push(new File([text], "Pasted text"));
+    }
+    files.reduce((last, file) => last.then(() => this.open(file)), Promise.resolve()).catch(ignore);
+  }
+
   connectedCallback(): void {
     // A page may have set these on the plain element, before this script defined it.
     for (const name of ["scene", "state"] as const) {
@@ -176,6 +239,21 @@ export class HalfTurn extends HTMLElement {
     else if (before === now) return;
     this.#changed.add(name);
     queueMicrotask(() => this.#apply());
+  }
+
+  #refuse(lead: string, error: Error): never {
+    if (error.name === "AbortError") throw error;
+    this.#report([lead + error.message]);
+    throw new Error(lead + error.message);
+  }
+
+  #filesChanged(kind: FileKind): void {
+    this.#apply();
+    const { belongings } = this.#files;
+    if (belongings) this.#model?.figure.setBelongings(belongings);
+    this.#view.showFiles(this.#files);
+    this.#frames.request();
+    this.dispatchEvent(new CustomEvent("files", { detail: { kind }, bubbles: true }));
   }
 
   #watch(): void {
@@ -248,6 +326,7 @@ export class HalfTurn extends HTMLElement {
       const fresh = model !== before;
       if (fresh || changed.has("controls") || changed.has("lesson")) {
         this.#view.build(model.scene, this.#choices.controls, this.hasAttribute("lesson"));
+        this.#view.showFiles(this.#files);
       }
       // A `state` attribute left over from another scene is used if it fits, and is no error.
       if (fresh && !changed.has("state")) edits.unshift(...this.#inherited(model.figure));
@@ -269,7 +348,7 @@ export class HalfTurn extends HTMLElement {
       if (!this.#model) this.#settle(new Error(failure));
     } else if (this.scene !== this.#model?.scene.id) {
       this.#model?.putAway();
-      this.#model = new Model(core, this.scene);
+      this.#model = new Model(core, this.scene, this.#files);
       this.#home = "";
       this.#drawn = false;
       this.#failure = undefined;

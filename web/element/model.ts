@@ -1,4 +1,5 @@
 import type { Core, Figure, Scene } from "./core.ts";
+import type { Files } from "./files/files.ts";
 
 /**
  * An element's scene and state. The figure behind them lives in wasm memory, which is not
@@ -7,11 +8,13 @@ import type { Core, Figure, Scene } from "./core.ts";
 export class Model {
   readonly core: Core;
   readonly scene: Scene;
+  readonly #files: Files;
   #figure: Figure | undefined;
   #putAway = "";
 
   /** `id` must have passed `core.checkScene`. */
-  constructor(core: Core, id: string) {
+  constructor(core: Core, id: string, files: Files) {
+    this.#files = files;
     this.core = core;
     this.scene = core.scenes().find((scene) => scene.id === id) as Scene;
   }
@@ -25,6 +28,7 @@ export class Model {
   copy(): Figure {
     const figure = new this.core.Figure(this.scene.id);
     figure.restore(this.state);
+    if (this.#files.belongings) figure.setBelongings(this.#files.belongings);
     return figure;
   }
 

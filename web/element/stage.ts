@@ -31,6 +31,14 @@ export class Stage {
       this.say(""),
     ),
   );
+  readonly #doing = make("span");
+  readonly #progress = make("progress");
+  readonly #busy = make(
+    "div",
+    { class: "message busy", hidden: "" },
+    make("label", {}, this.#doing, this.#progress),
+    button({}, "Cancel", () => this.#commands.cancelReading()),
+  );
   readonly element = make(
     "div",
     { class: "stage", part: "stage" },
@@ -38,6 +46,7 @@ export class Stage {
     this.#drawing,
     this.#handles,
     this.#message,
+    this.#busy,
   );
   readonly #commands: Commands;
   size: Size = UNSEEN_SIZE;
@@ -97,6 +106,12 @@ export class Stage {
   say(message: string): void {
     this.#message.hidden = message === "";
     setText(this.#words, message);
+  }
+
+  showProgress(busy: { words: string; done: number } | undefined): void {
+    this.#busy.hidden = !busy;
+    setText(this.#doing, busy?.words ?? "");
+    this.#progress.value = busy?.done ?? 0;
   }
 
   draw(core: Core, figure: Figure, handles: Handle[], pixels: Size): void {

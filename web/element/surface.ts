@@ -27,6 +27,10 @@ class Surface {
     this.#canvas.addEventListener("webglcontextrestored", () => replace(new core.Renderer()));
   }
 
+  get largestTexture(): number {
+    return this.#gl?.getParameter(this.#gl.MAX_TEXTURE_SIZE) ?? 2048; // the least that WebGL2 allows
+  }
+
   paint(figure: Figure, target: HTMLCanvasElement, [cssWidth, cssHeight]: Size): boolean {
     const context = target.getContext("2d");
     if (!this.#renderer || this.#gl?.isContextLost() || !context) return false;
@@ -53,6 +57,11 @@ export function drawable([width, height]: Size): Size {
 }
 
 let surface: Surface | undefined;
+
+export function largestTexture(core: Core): number {
+  surface ??= new Surface(core);
+  return surface.largestTexture;
+}
 
 /** Draws a figure of `size` over `pixels` of `target`. False if there is no WebGL2. */
 export function paint(

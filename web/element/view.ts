@@ -4,6 +4,9 @@ import { contain } from "./containment.ts";
 import { Controls } from "./controls.ts";
 import type { Figure, Scene } from "./core.ts";
 import { button, make } from "./dom.ts";
+import { listenForDrops } from "./files/drops.ts";
+import { FileList } from "./files/file-list.ts";
+import type { Files } from "./files/files.ts";
 import { Form } from "./form.ts";
 import { fullScreenButton } from "./full-screen.ts";
 import { LessonCard } from "./lesson.ts";
@@ -13,6 +16,7 @@ import { Narrator } from "./narrator.ts";
 import { Readouts } from "./readouts.ts";
 import { Stage } from "./stage.ts";
 import controlStyles from "./styles/controls.css";
+import fileStyles from "./styles/files.css";
 import formStyles from "./styles/form.css";
 import layoutStyles from "./styles/layout.css";
 import lessonStyles from "./styles/lesson.css";
@@ -37,12 +41,15 @@ export class View {
   #controls: Controls | undefined;
   #readouts: Readouts | undefined;
   #form: Form | undefined;
+  #fileList: FileList | undefined;
   #lesson: LessonCard | undefined;
 
   constructor(root: ShadowRoot, commands: Commands) {
     if (!sheet) {
       sheet = new CSSStyleSheet();
-      sheet.replaceSync(layoutStyles + controlStyles + formStyles + lessonStyles + mediaStyles);
+      sheet.replaceSync(
+        layoutStyles + controlStyles + formStyles + lessonStyles + fileStyles + mediaStyles,
+      );
     }
     root.adoptedStyleSheets = [sheet];
     this.#commands = commands;
@@ -52,6 +59,7 @@ export class View {
     const holder = make("div", { class: "holder" }, frame);
     this.#fullScreen = fullScreenButton(holder, frame);
     contain(frame);
+    listenForDrops(frame, () => this.#fileList !== undefined, commands.receive);
     for (const type of ["pointerdown", "keydown", "click"]) {
       frame.addEventListener(type, () => this.#expectMove(), true);
     }
@@ -77,6 +85,7 @@ export class View {
     this.#readouts = full && !scene.hasForm ? new Readouts() : undefined;
     this.#form =
       scene.hasForm && this.#controls ? new Form(this.#commands, this.#controls.output) : undefined;
+    this.#fileList = full ? new FileList(scene, this.#commands) : undefined;
     this.#layout.classList.toggle("with-form", scene.hasForm);
     this.#lesson = lesson && new LessonCard(lesson, this.#commands);
     this.stage.describe(`${scene.title}. ${scene.summary}`);
@@ -88,7 +97,10 @@ export class View {
     const explore = make("div", { class: "explore" }, this.#controls.settings);
     const numbers = this.#form ?? this.#readouts;
     if (numbers) explore.append(numbers.element);
-    if (full) explore.append(this.#controls.folded);
+    if (this.#fileList) {
+      this.#controls.settings.after(this.#fileList.cards);
+      explore.append(this.#fileList.opener, this.#controls.folded);
+    }
     const panel = make("div", { class: "panel" }, explore);
     if (this.#lesson) panel.prepend(tabsFor(panel), this.#lesson.element);
     this.#layout.append(this.#controls.bar, panel);
@@ -96,6 +108,17 @@ export class View {
 
   #expectMove(): void {
     this.#commands.use((figure) => this.#scene && this.#narrator.expect(this.#scene, figure));
+  }
+
+  showFiles(files: Files): void {
+    this.stage.showProgress(files.busy);
+    this.#fileList?.show(files);
+  }
+
+  /** Says whether there is a form to take it. */
+  paste(text: string): boolean {
+    this.#form?.paste(text);
+    return this.#form !== undefined;
   }
 
   /** Drops half-typed text, which a reset should clear even if the state is as it was. */

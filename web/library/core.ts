@@ -1,4 +1,5 @@
 import * as wasm from "wasm:library";
+import { type Exports, wrap } from "./calls.ts";
 import { instantiate } from "./instantiate.ts";
 
 export type Vector = [x: number, y: number, z: number];
@@ -36,6 +37,32 @@ export type Controller =
  * longitude and v the latitude. The torus has radii 2 and 1, with v = 0 on its outer equator.
  */
 export type Surface = { height: string } | { surface: "sphere" | "torus" };
+
+export type Order = "wxyz" | "xyzw";
+export type AngleUnit = "degrees" | "radians";
+
+export interface RecordingOptions {
+  /** Where a table has more than one. */
+  source?: "quaternion" | "euler" | "gyroscope";
+  time?: "s" | "ms" | "us" | "ns";
+  /** Rows a second, for a table with no times. */
+  rate?: number | string;
+  unit?: AngleUnit;
+  /** For columns that are numbered, or have no names. */
+  order?: Order;
+  /** The axes of yaw, pitch and roll. */
+  sequence?: string;
+}
+
+export interface Recording {
+  /** Seconds from the first row. They never decrease, and may repeat. */
+  times: number[];
+  /** Each has the sign that is nearer to the one before. */
+  quats: Quaternion[];
+  assumed: RecordingOptions;
+  /** What it holds and what was mended, in words. */
+  notes: string;
+}
 
 export interface Geodesic {
   /** Evenly spaced, in space. */
@@ -279,29 +306,20 @@ export interface Halfturn {
     angle: number;
     enclosedCurvature: number | null;
   };
-}
 
-interface Exports {
-  names(): (keyof Halfturn)[];
-  call(index: number, given: unknown[]): { value?: unknown; error?: string };
-}
-
-function allFinite(value: unknown): boolean {
-  if (typeof value === "number") return Number.isFinite(value);
-  return typeof value !== "object" || value === null || Object.values(value).every(allFinite);
-}
-
-function wrap(exports: Exports): Halfturn {
-  const functions = exports.names().map((name, index) => {
-    const call = (...given: unknown[]) => {
-      const { value, error } = exports.call(index, given);
-      if (error) throw new Error(`${name}: ${error}`);
-      if (!allFinite(value)) throw new Error(`${name}: the numbers are too large, and overflow`);
-      return value;
-    };
-    return [name, call];
-  });
-  return Object.freeze(Object.fromEntries(functions));
+  /**
+   * A rotation as some tool printed it. It throws rather than guess: four bare numbers need `order`,
+   * unmarked angles need `unit`, and three bare numbers need `sequence`, which may be "rotvec".
+   */
+  parseRotation(
+    text: string,
+    options?: { order?: Order; unit?: AngleUnit; sequence?: string },
+  ): Quaternion;
+  /** A table of orientations or gyroscope rates. `options` overrules what `assumed` reports. */
+  parseRecording(
+    bytes: ArrayBuffer | ArrayBufferView | string,
+    options?: RecordingOptions,
+  ): Recording;
 }
 
 let loading: Promise<Halfturn> | undefined;

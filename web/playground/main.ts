@@ -1,6 +1,6 @@
 // The page round the figure. It uses the element only as any other page could.
 
-import type { Scene } from "../element/core.ts";
+import type { FileKind, Scene } from "../element/core.ts";
 import { make } from "../element/dom.ts";
 import type { HalfTurn } from "../element/half-turn.ts";
 import { formatAddress, parseAddress } from "./address.ts";
@@ -24,6 +24,11 @@ const recorder = new Recorder(() => address);
 const linkTo = (scene: Scene) => formatAddress({ ...address, scene: scene.id, state: "" });
 const isDark = () => address.theme === "dark" || (address.theme !== "light" && systemDark.matches);
 
+function middleOf(element: Element): number {
+  const { left, right } = element.getBoundingClientRect();
+  return (left + right) / 2;
+}
+
 function showPage(): void {
   const { classList } = document.documentElement;
   classList.toggle("dark", isDark());
@@ -39,8 +44,7 @@ function showPage(): void {
     if (!current) continue;
     document.title = `${scene.title} · Halfturn`;
     // Not scrollIntoView, which would also scroll a page that frames this one.
-    const { left, width } = link.getBoundingClientRect();
-    find("nav").scrollLeft += left + width / 2 - innerWidth / 2;
+    find("nav").scrollLeft += middleOf(link) - middleOf(find("nav"));
   }
 }
 
@@ -63,6 +67,31 @@ figure.addEventListener("change", (event) => {
   address = { ...address, ...(event as CustomEvent<{ scene: string; state: string }>).detail };
   recorder.changed();
 });
+figure.addEventListener("files", (event) => {
+  const { kind } = (event as CustomEvent<{ kind: FileKind }>).detail;
+  const homes = scenes.filter((scene) => scene.files.includes(kind));
+  const open = figure.files.some((file) => file.kind === kind);
+  if (!open || address.embed || homes.some(({ id }) => id === address.scene)) return;
+  recorder.flush();
+  const state = kind === "recording" ? "mode=recording&time=0" : "";
+  location.hash = formatAddress({ ...address, scene: homes[0]?.id ?? address.scene, state });
+});
+
+// The whole page takes files. One that missed the figure would otherwise replace the page.
+const isSpare = (event: Event) => !event.defaultPrevented && address.controls === "full";
+addEventListener("dragover", (event) => {
+  if (isSpare(event) && event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+addEventListener("drop", (event) => {
+  if (!isSpare(event) || !event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  figure.receive(event.dataTransfer);
+});
+addEventListener("paste", (event) => {
+  const elsewhere = !(event.target as Element).closest("half-turn, dialog");
+  if (isSpare(event) && elsewhere && event.clipboardData) figure.receive(event.clipboardData);
+});
+
 addEventListener("hashchange", followAddress);
 systemDark.addEventListener("change", showPage);
 

@@ -51,5 +51,10 @@ TEST_CASE("a bad state changes nothing, and names the parameter and what it acce
   CHECK_THAT(refusal("airy", "bend=1,1,1,0"), Catch::Contains("4 numbers, each from 0.2 to 3"));
 }
 
+TEST_CASE("a state past the limit is refused before it is read") {
+  CHECK_THAT(with_state(Values({}), std::string(100001, '&')).error().message,
+             Catch::Contains("100,000"));
+}
+
 }  // namespace
 }  // namespace halfturn

@@ -37,7 +37,7 @@ TEST_CASE("a refused matrix changes nothing, and its offer is the nearest rotati
   const Verdict verdict = type(student, "matrix", "0 0 3 3 0 0 0 3 0");
   CHECK_FALSE(verdict.accepted);
   CHECK(to_state(student.figure.values()).empty());
-  student.set(verdict.offer);
+  student.set(verdict.offers.at(0).state);
   CHECK(student.solved());
 }
 

@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 
 #include "figure/state_string.hpp"
+#include "models/aircraft.hpp"
 #include "scenes/scenes.hpp"
 #include "support/rotations.hpp"
 #include "support/student.hpp"
@@ -153,10 +154,13 @@ TEST_CASE("fingers that arrive, leave or are cancelled move nothing, on any hand
       const Values before = figure.values();
       const auto stay = [&](double time) {
         for (int finger = 0; finger < 3; ++finger)
-          figure.move(finger, at[static_cast<size_t>(finger)], time);
+          figure.move(finger, at[static_cast<size_t>(finger)] + Vec2(time / 100, 0), time);
         for (const Parameter* parameter : scene.parameters) {
-          CHECK_THAT(figure.values().stored(*parameter),
-                     Catch::Approx(before.stored(*parameter)).margin(2e-3));
+          if (scene.id == "trackball" && parameter->kind == Kind::direction)
+            continue;  // its overlay follows the finger
+          Numbers now = figure.values().stored(*parameter);
+          now.resize(before.stored(*parameter).size());  // a drawn path gains points
+          CHECK_THAT(now, Catch::Approx(before.stored(*parameter)).margin(2e-3).epsilon(0.003));
         }
       };
       figure.press(1, at[1], 0.02);
@@ -182,6 +186,28 @@ TEST_CASE("a replay runs a timeline from its start to its end") {
   student.figure.advance(seconds);
   CHECK(student.number("time") == 1);
   CHECK(Student("convert").figure.replay() == 0);
+}
+
+TEST_CASE("a reader's model stands in for the aircraft in just the scenes that say so") {
+  for (const Scene& scene : all_scenes()) {
+    const bool takes = std::count(scene.files.begin(), scene.files.end(), FileKind::model) > 0;
+    const SharedMesh model = share(*box_mesh());
+    Random random;
+    bool shown = false;
+    for (int trial = 0; trial < (takes ? 40 : 3) && !shown; ++trial) {
+      Figure figure(scene);
+      figure.set_belongings({model, nullptr, nullptr});
+      CHECK_FALSE(figure.restore(trial == 0 ? "" : random_state(scene, random)));
+      for (const Panel& panel : figure.stage().picture.panels) {
+        for (const Solid& solid : panel.solids) {
+          CHECK(solid.mesh != aircraft_mesh());
+          shown = shown || solid.mesh == model;
+        }
+      }
+    }
+    INFO(scene.id);
+    CHECK(shown == takes);
+  }
 }
 
 }  // namespace

@@ -35,6 +35,11 @@ export class ShareDialog {
     this.#find("#local").hidden = !isLocal(new URL(location.href));
     this.#find<HTMLButtonElement>("[data-save=mp4]").disabled = !scene.animated;
     this.#find<HTMLInputElement>("[name=autoplay]").disabled = !scene.animated;
+    const names = this.#figure.files
+      .filter(({ kind }) => scene.files.includes(kind))
+      .map(({ file }) => `“${file.name}”`);
+    this.#find("#unshared").hidden = names.length === 0;
+    this.#find("#unshared span").textContent = names.join(" and ");
     this.#enlarge(false);
     this.#say("");
     this.#fill();

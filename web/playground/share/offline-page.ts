@@ -1,5 +1,6 @@
 import standalone from "script:standalone";
 import type { Scene } from "../../element/core.ts";
+import type { OpenFile } from "../../element/files/files.ts";
 import type { HalfTurn } from "../../element/half-turn.ts";
 import type { Address } from "../address.ts";
 import { escapeHtml, openingTag } from "./snippets.ts";
@@ -8,6 +9,8 @@ const STYLE = `html,body{height:100%;margin:0;font:16px/1.4 system-ui,sans-serif
 half-turn{display:block;height:100%;text-align:center}.fit half-turn{height:auto}
 img{max-width:100%;max-height:80vh}p{margin:1em}`;
 
+const PIECE_BYTES = 3 << 20;
+
 function toDataURL(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
@@ -15,6 +18,18 @@ function toDataURL(blob: Blob): Promise<string> {
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(blob);
   });
+}
+
+/** In pieces, since a string cannot hold the base64 of the largest files. */
+async function enclose({ file, choices }: OpenFile): Promise<BlobPart[]> {
+  const parts: BlobPart[] = [
+    `<div hidden data-file="${escapeHtml(file.name)}" data-choices="${escapeHtml(JSON.stringify(choices))}">`,
+  ];
+  for (let at = 0; at < file.size; at += PIECE_BYTES) {
+    const url = await toDataURL(file.slice(at, at + PIECE_BYTES));
+    parts.push(new Blob([`<script type="text/plain">${url.slice(url.indexOf(",") + 1)}</script>`]));
+  }
+  return [...parts, "</div>\n"];
 }
 
 /** One file that needs no network. Where scripts are off it shows a picture and a sentence. */
@@ -35,6 +50,9 @@ ${openingTag(address)}
 </half-turn>
 `,
     `<script>${(figure.constructor as typeof HalfTurn).script}</script>\n`,
+    ...(
+      await Promise.all(figure.files.filter(({ kind }) => scene.files.includes(kind)).map(enclose))
+    ).flat(),
     `<script>${standalone}</script>\n`,
   ];
   return new Blob(parts, { type: "text/html" });

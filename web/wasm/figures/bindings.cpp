@@ -66,6 +66,7 @@ void bind_figure() {
           })
       .function(
           "act", +[](Figure& f, Text action) { f.act(action); })
+      .function("setBelongings", &Figure::set_belongings)
       .function("resize", &Figure::resize)
       .function(
           "setPalette",

@@ -17,6 +17,7 @@ constexpr std::array<std::string_view, 10> kKinds{"number",    "integer",  "bool
                                                   "rotations", "text"};
 constexpr std::array<std::string_view, 5> kPlacements{"essential", "panel", "folded", "output",
                                                       "timeline"};
+constexpr std::array<std::string_view, 3> kFileKinds{"model", "recording", "photo"};
 constexpr std::array<std::string_view, 3> kHandleShapes{"knob", "disc", "box"};
 constexpr std::array<std::string_view, 4> kReadoutShapes{"number", "vector", "quaternion",
                                                          "matrix"};
@@ -85,14 +86,16 @@ val describe_value(const Parameter& parameter, const Values& values) {
 val describe(const Scene& scene) {
   const Values defaults(scene.parameters);
   const auto parameter = [&](const Parameter* p) { return describe_parameter(*p, defaults); };
-  return object({{"id", to_js(scene.id)},
-                 {"title", to_js(scene.title)},
-                 {"summary", to_js(scene.summary)},
-                 {"preview", to_js(scene.preview)},
-                 {"hasForm", val(scene.form != nullptr)},
-                 {"animated", val(scene.playback != nullptr || scene.idle != nullptr)},
-                 {"parameters", array_of(scene.parameters, parameter)},
-                 {"actions", array_of(scene.actions, name_and_label<Action>)}});
+  return object(
+      {{"id", to_js(scene.id)},
+       {"title", to_js(scene.title)},
+       {"summary", to_js(scene.summary)},
+       {"preview", to_js(scene.preview)},
+       {"hasForm", val(scene.form != nullptr)},
+       {"animated", val(scene.playback != nullptr || scene.idle != nullptr)},
+       {"files", array_of(scene.files, [](FileKind kind) { return name_of(kind, kFileKinds); })},
+       {"parameters", array_of(scene.parameters, parameter)},
+       {"actions", array_of(scene.actions, name_and_label<Action>)}});
 }
 
 val describe(const Palette& palette) {
@@ -135,7 +138,21 @@ val describe(const Form& form, const Values& values) {
 val describe(const Verdict& verdict) {
   return object({{"accepted", val(verdict.accepted)},
                  {"note", to_js(verdict.note)},
-                 {"offer", to_js(verdict.offer)}});
+                 {"offers", array_of(verdict.offers, [](const Offer& offer) {
+                    return object({{"label", to_js(offer.label)}, {"state", to_js(offer.state)}});
+                  })}});
+}
+
+val describe(const Reader& reader) {
+  const auto assumption = [](const Assumption& assumed) {
+    val described = name_and_label(assumed);
+    described.set("options", array_of(assumed.options, name_and_label<Option>));
+    described.set("chosen", to_js(assumed.options[assumed.chosen].name));
+    return described;
+  };
+  return object({{"kind", name_of(reader.kind(), kFileKinds)},
+                 {"notes", to_js(reader.notes())},
+                 {"assumptions", array_of(reader.assumptions(), assumption)}});
 }
 
 val describe_frame(Figure& figure) {
@@ -157,7 +174,7 @@ val describe_frame(Figure& figure) {
   return object({{"controls", controls},
                  {"actions", actions},
                  {"handles", handles},
-                 {"hint", to_js(scene.hint(values))},
+                 {"hint", to_js(figure.hint())},
                  {"solved", val(scene.solved(values))},
                  {"playing", val(figure.playing())}});
 }

@@ -64,6 +64,9 @@ class Arguments {
   /// Goes on to read these fields of the next argument, in order, as if they were the arguments.
   void unpack(std::initializer_list<const char*> names);
 
+  /// For an argument that web/library has already checked.
+  val anything() { return next(); }
+
   bool next_is_pair() const;
   /// Steps over the next argument if it was left out.
   bool omitted();

@@ -10,8 +10,9 @@ namespace {
 const std::vector<Function>& functions() {
   static const auto all = [] {
     std::vector<Function> joined;
-    for (const auto subject : {rotation_functions(), algebra_functions(), motion_functions(),
-                               frame_functions(), surface_functions(), projection_functions()}) {
+    for (const auto subject :
+         {rotation_functions(), algebra_functions(), motion_functions(), frame_functions(),
+          surface_functions(), projection_functions(), reading_functions()}) {
       joined.insert(joined.end(), subject.begin(), subject.end());
     }
     return joined;

@@ -19,5 +19,6 @@ std::span<const Function> motion_functions();
 std::span<const Function> frame_functions();
 std::span<const Function> surface_functions();
 std::span<const Function> projection_functions();
+std::span<const Function> reading_functions();
 
 }  // namespace halfturn

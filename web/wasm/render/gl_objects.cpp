@@ -44,6 +44,21 @@ void Program::set(const char* name, const Eigen::Matrix4d& value) {
   glUniformMatrix4fv(location(name), 1, GL_FALSE, value.cast<float>().eval().data());
 }
 
+Texture::Texture() {
+  glGenTextures(1, &id_);
+  upload({1, 1, {0, 0, 0, 0}});  // browsers warn of a sampler with nothing in it
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
+void Texture::upload(const Photo& photo) const {
+  glBindTexture(GL_TEXTURE_2D, id_);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, static_cast<GLsizei>(photo.width),
+               static_cast<GLsizei>(photo.height), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+               photo.pixels.data());
+  glGenerateMipmap(GL_TEXTURE_2D);
+}
+
 Triangles::Triangles() {
   glGenVertexArrays(1, &array_);
   glGenBuffers(2, buffers_.data());

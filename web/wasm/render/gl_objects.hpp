@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "base/vectors.hpp"
-#include "draw/color.hpp"
+#include "draw/photo.hpp"
 
 namespace halfturn {
 
@@ -36,6 +36,20 @@ class Program {
 
   GLuint id_;
   std::vector<std::pair<std::string_view, GLint>> locations_;
+};
+
+/// The one texture, which stays bound.
+class Texture {
+ public:
+  Texture();
+  ~Texture() { glDeleteTextures(1, &id_); }
+  Texture(const Texture&) = delete;
+  Texture& operator=(const Texture&) = delete;
+
+  void upload(const Photo& photo) const;
+
+ private:
+  GLuint id_ = 0;
 };
 
 /// Triangles on the GPU. A vertex is three floats, three more, and a colour.

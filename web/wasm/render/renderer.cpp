@@ -119,9 +119,13 @@ void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shadin
   solid_program_.set("tint", solid.tint);
   solid_program_.set("backTint", solid.back.value_or(solid.tint));
   solid_program_.set("veil", Vec3(veil.starts, veil.ends, kDimmedOpacity));
-  solid_program_.set("shading", static_cast<int>(shading));
+  solid_program_.set("shading", static_cast<int>(solid.photo ? Shading::photo : shading));
+  if (solid.photo && photo_.lock() != solid.photo) {
+    photo_ = solid.photo;
+    texture_.upload(*solid.photo);
+  }
   glFrontFace(solid.transform.determinant() < 0 ? GL_CW : GL_CCW);
-  enable(GL_CULL_FACE, shading != Shading::flat && !solid.back);
+  enable(GL_CULL_FACE, shading != Shading::flat && !solid.back && !solid.mesh->two_sided);
   on_gpu(solid.mesh).draw();
 }
 

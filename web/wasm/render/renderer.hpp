@@ -19,7 +19,7 @@ class Renderer {
   void draw(const Picture& picture, int width, int height);
 
  private:
-  enum class Shading { flat, lit, glass };
+  enum class Shading { flat, lit, glass, photo };
   enum class Layer { tubes, lines, on_top };
 
   void draw_panel(const Panel& panel);
@@ -37,6 +37,9 @@ class Renderer {
   Program stroke_program_;
   /// A mesh is uploaded when it is first drawn, and its buffers pass to another once it has gone.
   std::list<Resident> residents_;
+  /// The photograph that is in `texture_`.
+  std::weak_ptr<const Photo> photo_;
+  Texture texture_;
   StrokeMesh strokes_;
   Triangles stroke_triangles_;
   Eigen::Matrix4d pixel_to_clip_;

@@ -27,11 +27,17 @@ in vec4 vColor;
 uniform vec4 tint, backTint, paper;
 uniform vec3 veil;  // where dimming starts, where it ends, and the opacity that is left
 uniform float convergence;
-uniform int shading;  // 0 flat, 1 lit, 2 glass
+uniform int shading;  // 0 flat, 1 lit, 2 glass, 3 photograph
+uniform sampler2D photo;
 out vec4 pixel;
 void main() {
   vec4 color = vColor * (gl_FrontFacing ? tint : backTint);
-  if (shading > 0) {
+  if (shading == 3) {
+    vec3 n = normalize(vNormal);
+    // The level of detail comes from the direction, since longitude leaps at the seam.
+    float texels = min(length(dFdx(n)), length(dFdy(n))) * float(textureSize(photo, 0).y) / 3.1416;
+    color.rgb = textureLod(photo, vec2(.5 + atan(n.x, -n.z) / 6.2831853, acos(n.y) / 3.1415927), log2(texels)).rgb;
+  } else if (shading > 0) {
     vec3 n = normalize(gl_FrontFacing ? vNormal : -vNormal);
     float key = .5 + .5 * dot(n, vec3(-.4, .65, .646));
     float gleam = max(dot(n, vec3(-.22, .358, .907)), 0.);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+
+namespace halfturn {
+
+/// Triangles as a file gives them. Deques, since growing a vector needs room for it twice over.
+struct Soup {
+  std::deque<std::array<float, 3>> points;
+  std::deque<std::array<uint32_t, 3>> triangles;
+};
+
+}  // namespace halfturn

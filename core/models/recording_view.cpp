@@ -1,0 +1,134 @@
+#include "models/recording_view.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "draw/plot.hpp"
+#include "draw/shapes.hpp"
+#include "models/aircraft.hpp"
+#include "rotation/matrix.hpp"
+#include "rotation/recording.hpp"
+
+namespace halfturn {
+namespace {
+
+constexpr int kBins = 200;
+/// More of the trail than this would be a scribble.
+constexpr double kTrailSeconds = 30;
+
+/// The recording with only its keys left.
+Recording through_keys(const Recording& recording, const std::vector<size_t>& keys) {
+  Recording sparse;
+  for (const size_t row : keys) sparse.add(recording.times()[row], recording.quats()[row]);
+  return sparse;
+}
+
+void draw_trails(const Recording& recording, const Recording& sparse, double now, Stage& stage,
+                 Panel& panel) {
+  const double span = std::min(recording.duration(), kTrailSeconds);
+  const double start = std::clamp(now - span / 2, 0.0, recording.duration() - span);
+  const auto nose = [&](const Recording& of, double time) {
+    return rotate(of.at(time), Vec3(Vec3::UnitX()));
+  };
+  const auto trail = [&](const Recording& of) {
+    return sample(600, [&](double t) { return nose(of, start + t * span); });
+  };
+  panel.strokes.push_back({trail(recording), stage.palette[Ink::first], 2.4});
+  panel.strokes.push_back({trail(sparse), stage.palette[Ink::second], 1.6, 5});
+  for (const double time : sparse.times()) {
+    if (time >= start && time <= start + span)
+      panel.strokes.push_back({{nose(sparse, time)}, stage.palette[Ink::second], 8});
+  }
+  panel.strokes.push_back({{Vec3::Zero(), nose(recording, now)}, stage.palette[Ink::first], 1, 3});
+  add_dot(panel, nose(recording, now), 5, stage.palette[Ink::first], stage.palette);
+}
+
+void draw_speeds(const Recording& recording, const Recording& sparse, double now,
+                 const Param<double>& time, Stage& stage, const Rect& frame) {
+  const double duration = std::max(recording.duration(), 1e-6);
+  std::array<std::vector<Vec2>, 2> graphs;
+  double fastest = 1;
+  for (int bin = 0; bin < kBins; ++bin) {
+    const double from = duration * bin / kBins;
+    const double to = duration * (bin + 1) / kBins;
+    for (const size_t i : {0U, 1U}) {
+      graphs[i].emplace_back((from + to) / 2,
+                             degrees((i == 0 ? recording : sparse).mean_speed(from, to)));
+      fastest = std::max(fastest, graphs[i].back().y());
+    }
+  }
+  Plot plot(stage.picture, stage.palette, frame, "Speed in °/s, against seconds", {duration},
+            {1.08 * fastest});
+  plot.add_cursor(now);
+  plot.add_line(graphs[0], {{}, stage.palette[Ink::first], 1.8});
+  plot.add_line(graphs[1], {{}, stage.palette[Ink::second], 1.6, 5});
+  const Drag scrub = [plot, duration, &time](const Vec2& pixel, Values& values) {
+    values.set(time, plot.value(pixel).x() / duration);
+  };
+  const Vec2 foot = plot.pixel(now, 0);
+  stage.handles.push_back(jump_handle("graph", Handle::Shape::box, plot.area(), scrub));
+  stage.add_knob(stage.add_panel(frame), flat(foot), Ink::text,
+                 point_handle("moment", "The moment on show", foot, scrub));
+}
+
+}  // namespace
+
+void RecordingView::draw(const Values& values, Stage& stage) const {
+  const Rect& frame = stage.frame();
+  const SharedMesh& object = object_mesh(values.belongings);
+  const bool wide = frame.width > 1.1 * frame.height;
+  const auto [one, other] = wide ? frame.columns(0.6) : frame.rows(0.68);
+  const Rect main = wide ? one : one.columns(0.77).first;
+  Panel& panel = add_glass_orbit(stage, main, 0.42 * main.shorter_side(), *view, values);
+  for (int i = 0; i < 3; ++i) {
+    panel.strokes.push_back({{Vec3::Unit(i), 1.08 * Vec3::Unit(i)}, stage.palette[Ink::muted], 2});
+    stage.label(panel, 1.08 * Vec3::Unit(i), std::string(1, "xyz"[i]), Ink::muted,
+                Lettering::symbol, 3);
+  }
+  if (!values.belongings.recording) {
+    panel.solids.push_back({object, 0.75 * Mat3::Identity()});
+    stage.paragraph(
+        other.inset(16, wide ? 0.4 * other.height : 8, 16, 0),
+        "No recording is open. Drop one here: a table from a phone’s sensors, or a TUM or "
+        "EuRoC file. A link cannot carry it.",
+        Ink::text);
+    return;
+  }
+  const Recording& recording = *values.belongings.recording;
+  const Recording sparse =
+      through_keys(recording, recording.reduce(static_cast<size_t>(values[*keys])).keys);
+  const double now = values[*time] * recording.duration();
+  panel.solids.push_back({object, 0.75 * to_matrix(recording.at(now))});
+  draw_trails(recording, sparse, now, stage, panel);
+
+  const Rect pair = wide ? other.rows(0.42).first.inset(0, 16, 6, 0) : one.columns(0.77).second;
+  const auto cell = [&](int index) {
+    return pair.cell(index, wide ? 2 : 1, wide ? 1 : 2).inset(4);
+  };
+  add_thumbnail(stage, cell(0), values[*view], {object, to_matrix(recording.at(now))}, "Recorded",
+                Ink::first);
+  add_thumbnail(stage, cell(1), values[*view], {object, to_matrix(sparse.at(now))},
+                "From " + counted(sparse.times().size(), "key"), Ink::second);
+  draw_speeds(recording, sparse, now, *time, stage, wide ? other.rows(0.42).second : other);
+}
+
+Readouts RecordingView::read(const Values& values) const {
+  if (!values.belongings.recording) return {};
+  const Recording& recording = *values.belongings.recording;
+  const double now = values[*time] * recording.duration();
+  const double step = recording.duration() / static_cast<double>(recording.times().size());
+  return {number_readout("seconds", "Time", now, 2, " s"),
+          number_readout("speed", "Speed", degrees(recording.mean_speed(now - step, now + step)), 1,
+                         "°/s", Ink::first),
+          angle_readout("miss", "The keys miss by at most",
+                        recording.reduce(static_cast<size_t>(values[*keys])).miss, Ink::second),
+          quaternion_readout("quaternion", "Quaternion", recording.at(now))};
+}
+
+std::vector<UnitQuat> RecordingView::reduced(const Values& values) const {
+  if (!values.belongings.recording) return {};
+  const Recording& recording = *values.belongings.recording;
+  return through_keys(recording, recording.reduce(static_cast<size_t>(values[*keys])).keys).quats();
+}
+
+}  // namespace halfturn

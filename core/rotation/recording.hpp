@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "rotation/quaternion.hpp"
+
+namespace halfturn {
+
+/// Orientations at times, with a slerp between each and the next.
+class Recording {
+ public:
+  void reserve(size_t rows);
+  /// The first time is 0, and none is less than the one before. The quaternion gets the sign that
+  /// is nearer to the last; this says whether it had the other.
+  bool add(double time, const UnitQuat& q);
+
+  const std::vector<double>& times() const { return times_; }
+  const std::vector<UnitQuat>& quats() const { return quats_; }
+  double duration() const { return times_.back(); }
+
+  UnitQuat at(double time) const;
+  /// The angle turned between two times, over the time between them.
+  double mean_speed(double from, double to) const;
+
+  struct Reduction {
+    /// Rows, in order, the first and the last among them.
+    std::vector<size_t> keys;
+    /// The largest angle between the recording and slerps through the keys.
+    double miss;
+  };
+  /// Douglas and Peucker's rule: the next key goes where the miss is worst. A long recording is
+  /// judged at about a thousand of its rows.
+  Reduction reduce(size_t most_keys) const;
+
+ private:
+  /// The row at or before a time, and how far that time is towards the next.
+  std::pair<size_t, double> locate(double time) const;
+  double travelled(double time) const;
+
+  std::vector<double> times_;
+  std::vector<UnitQuat> quats_;
+  /// The angle turned up to each row.
+  std::vector<double> travel_;
+};
+
+/// The turn in `seconds`, in a body's own axes, while its gyroscope goes steadily from one reading
+/// to the next. The cross product is the coning term, which makes the step third order.
+UnitQuat gyroscope_step(const Vec3& from, const Vec3& to, double seconds);
+
+}  // namespace halfturn

@@ -1,0 +1,104 @@
+import type { Core, FileRead } from "../core.ts";
+import { largestTexture } from "../surface.ts";
+
+const PIECE_BYTES = 1 << 19;
+/** The share of the progress bar for getting through the bytes. */
+const FEEDING = 0.7;
+/** Wider than this, a photograph takes more memory than a cheap phone can spare. */
+const WIDEST_PHOTO = 4096;
+const PHOTO_ROWS_AT_ONCE = 128;
+
+/** Reports progress, lets the page breathe, and throws if the work has been cancelled. */
+export type Pause = (done: number) => Promise<void>;
+
+export function pauser(onProgress: (done: number) => void, signal?: AbortSignal): Pause {
+  let since = performance.now();
+  return async (done) => {
+    if (performance.now() - since > 30) {
+      onProgress(done);
+      await new Promise((resolve) => setTimeout(resolve));
+      since = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+/** Gives the width to which it had to be scaled down, if it did. */
+async function decodePhoto(
+  core: Core,
+  file: Blob,
+  read: FileRead,
+  pause: Pause,
+): Promise<number | undefined> {
+  const whole = await createImageBitmap(file).catch(() => {
+    throw new Error(
+      "The browser could not decode it. It may be damaged, or too large for this device.",
+    );
+  });
+  try {
+    const width = Math.min(whole.width, WIDEST_PHOTO, largestTexture(core));
+    const height = Math.ceil(width / 2);
+    const canvas = Object.assign(document.createElement("canvas"), {
+      width,
+      height: PHOTO_ROWS_AT_ONCE,
+    });
+    const strip = canvas.getContext("2d", {
+      alpha: false,
+      willReadFrequently: true,
+    }) as CanvasRenderingContext2D;
+    const scaled = await createImageBitmap(whole, {
+      resizeWidth: width,
+      resizeHeight: height,
+      resizeQuality: "medium",
+    });
+    try {
+      for (let top = 0; top < height; top += PHOTO_ROWS_AT_ONCE) {
+        await pause(FEEDING + ((1 - FEEDING) * top) / height);
+        strip.clearRect(0, 0, width, height);
+        strip.drawImage(scaled, 0, -top, width, height);
+        const rows = Math.min(PHOTO_ROWS_AT_ONCE, height - top);
+        read.addRows(width, height, strip.getImageData(0, 0, width, rows).data);
+      }
+    } finally {
+      scaled.close();
+    }
+    return width < whole.width ? width : undefined;
+  } finally {
+    whole.close();
+  }
+}
+
+/** Reads a file a piece at a time, and hands the result to `use`, which must not keep it. */
+export async function readFile(
+  core: Core,
+  file: File,
+  choices: string,
+  pause: Pause,
+  use: (read: FileRead, extraNote: string) => void,
+): Promise<void> {
+  const piece = async (at: number) =>
+    new Uint8Array(await file.slice(at, at + PIECE_BYTES).arrayBuffer());
+  const start = await piece(0);
+  const read = new core.FileRead(file.name, file.size, start, choices);
+  const check = () => {
+    if (read.failure()) throw new Error(read.failure());
+  };
+  try {
+    check();
+    for (let at = 0; at < file.size; at += PIECE_BYTES) {
+      read.feed(at === 0 ? start : await piece(at));
+      check();
+      await pause((FEEDING * at) / file.size);
+    }
+    for (let done = 0; done < 1; ) {
+      done = read.work();
+      check();
+      await pause(FEEDING + (1 - FEEDING) * done);
+    }
+    const narrowed =
+      read.describe().kind === "photo" && (await decodePhoto(core, file, read, pause));
+    use(read, narrowed ? ` Scaled down to ${narrowed} across.` : "");
+  } finally {
+    read.delete();
+  }
+}
