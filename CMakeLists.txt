@@ -1,12 +1,10 @@
 cmake_minimum_required(VERSION 3.20)
-project(halfturn LANGUAGES CXX)
+project(halfturn VERSION 0.1.0 LANGUAGES CXX)
 
 option(HALFTURN_TESTS "Build the Catch2 tests" OFF)
 option(HALFTURN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(HALFTURN_FUZZ "Build the libFuzzer targets, with the tests" OFF)
-option(HALFTURN_QUICK "Link the wasm without shrinking it, which is most of a rebuild" OFF)
-set(HALFTURN_GENERATED "${PROJECT_SOURCE_DIR}/build/generated"
-    CACHE PATH "Where build_scripts/build puts coastlines.inc")
+option(HALFTURN_QUICK "Build the wasm without shrinking it, which is most of a rebuild" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -19,7 +17,6 @@ if(HALFTURN_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
-
 if(HALFTURN_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
@@ -36,37 +33,21 @@ function(add_header_library name folder header)
   target_include_directories(${name} SYSTEM INTERFACE "${PROJECT_BINARY_DIR}/include")
 endfunction()
 
-add_header_library(eigen Eigen Core)
-
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 add_library(halfturn_core STATIC ${core_sources})
-target_include_directories(halfturn_core PUBLIC core PRIVATE "${HALFTURN_GENERATED}")
-target_link_libraries(halfturn_core PUBLIC eigen)
+add_library(halfturn::core ALIAS halfturn_core)
+target_compile_features(halfturn_core PUBLIC cxx_std_20)
+target_include_directories(halfturn_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>")
 target_precompile_headers(halfturn_core PRIVATE <Eigen/Geometry> <deque> <memory> <span> <variant>)
 
 if(EMSCRIPTEN)
-  # Emscripten turns inlining off when it builds for size, and Eigen is then 15 times slower.
-  set(wasm_options -fno-exceptions -finline-functions)
-  target_compile_options(halfturn_core PRIVATE ${wasm_options})
-
-  # A wasm module and its glue, as <name>.wasm and <name>.js. The shell hands the glue its wasm.
-  function(add_wasm_module name)
-    list(TRANSFORM ARGN REPLACE "(.+)" "web/wasm/\\1/*.cpp" OUTPUT_VARIABLE patterns)
-    file(GLOB sources CONFIGURE_DEPENDS web/wasm/*.cpp ${patterns})
-    add_executable(${name} ${sources})
-    target_include_directories(${name} PRIVATE web/wasm)
-    target_link_libraries(${name} PRIVATE halfturn_core)
-    target_precompile_headers(${name} REUSE_FROM halfturn_core)
-    target_compile_options(${name} PRIVATE ${wasm_options})
-    target_link_options(${name} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web
-      -sINCOMING_MODULE_JS_API=instantiateWasm -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-      -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB $<$<BOOL:${HALFTURN_QUICK}>:-O1>)
-  endfunction()
-
-  add_wasm_module(library library)
-  add_wasm_module(figures figures render)
-  target_link_options(figures PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
-    -sEXPORTED_RUNTIME_METHODS=GL)
+  add_header_library(eigen Eigen Core)
+  target_link_libraries(halfturn_core PUBLIC eigen)
+  include(web/wasm/modules.cmake)
+else()
+  find_package(Eigen3 REQUIRED NO_MODULE)
+  target_link_libraries(halfturn_core PUBLIC Eigen3::Eigen)
+  include(core/install.cmake)
 endif()
 
 if(HALFTURN_TESTS)

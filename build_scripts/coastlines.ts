@@ -1,10 +1,9 @@
-// Writes Natural Earth's land as C++ arrays, for core/models/globe.cpp.
+// Prints core/models/coastlines.inc: Natural Earth's land as C++ arrays.
 
 import { readFileSync } from "node:fs";
 import earcut, { refine } from "earcut";
 import { feature } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
-import { writeIfChanged } from "./files.ts";
 
 type Vector = [number, number, number];
 /** Longitude and latitude, in whole units. */
@@ -70,8 +69,51 @@ function readLand(): Place[][][] {
 const steps = (numbers: number[], lag: number): number[] =>
   numbers.map((number, i) => number - (numbers[i - lag] ?? 0));
 
-const array = (comment: string, name: string, numbers: number[]): string =>
-  `/// ${comment}\nconstexpr std::array<int16_t, ${numbers.length}> ${name}{${numbers}};\n`;
+/**
+ * Triangles as moves of a stack machine, which is a tenth of their size: 0 makes a triangle of the
+ * top three corners and drops the middle one, and any other number pushes the corner that many
+ * places on from the last. It goes round each land mass, so nearly every move is 0 or 1.
+ */
+function stackMoves(indices: number[]): number[] {
+  const opposite = new Map<string, number>();
+  for (const [i, from] of indices.entries()) {
+    const corner = (ahead: number) => indices[i - (i % 3) + ((i + ahead) % 3)] as number;
+    opposite.set(`${from} ${corner(1)}`, corner(2));
+  }
+  const moves: number[] = [];
+  let last = -1;
+  const push = (index: number) => {
+    moves.push(index - last);
+    last = index;
+  };
+  const walk = (from: number, to: number): void => {
+    const between = opposite.get(`${to} ${from}`);
+    if (between === undefined) {
+      push(to);
+      return;
+    }
+    for (const edge of [`${to} ${from}`, `${from} ${between}`, `${between} ${to}`])
+      opposite.delete(edge);
+    walk(from, between);
+    walk(between, to);
+    moves.push(0);
+  };
+  for (const edge of opposite.keys()) {
+    const [to = 0, from = 0] = edge.split(" ").map(Number);
+    if (from !== last) push(from);
+    walk(from, to);
+  }
+  return moves;
+}
+
+/** One byte each, or three for the few that need them: -128, then the high byte and the low. */
+const bytes = (numbers: number[]): number[] =>
+  numbers.flatMap((n) => (Math.abs(n) < 128 ? [n] : [-128, n >> 8, ((n & 255) << 24) >> 24]));
+
+function array(comment: string, name: string, numbers: number[]): string {
+  const lines = String(bytes(numbers)).replace(/(.{90,}?,)/g, "$1\n");
+  return `/// ${comment}\nconstexpr std::array<int8_t, ${bytes(numbers).length}> ${name}{\n${lines}};\n`;
+}
 
 const land = readLand();
 const indices = land.flatMap((rings, i) => {
@@ -80,10 +122,10 @@ const indices = land.flatMap((rings, i) => {
 });
 const lengths = land.flat().map((ring) => ring.length);
 
-writeIfChanged(
-  "build/generated/coastlines.inc",
-  `constexpr double kCoastUnit = ${UNIT_DEGREES};  // degrees\n` +
+process.stdout.write(
+  "// Made by build_scripts/coastlines.ts from Natural Earth, by way of world-atlas.\n" +
+    `constexpr double kCoastUnit = ${UNIT_DEGREES};  // degrees\n` +
     array("The points in each closed coast.", "kCoastLengths", lengths) +
     array("Longitude and latitude, less the last point's.", "kCoastSteps", steps(land.flat(3), 2)) +
-    array("The triangles' corners, each less the last.", "kLandSteps", steps(indices, 1)),
+    array("The land's triangles, as moves of a stack machine.", "kLandMoves", stackMoves(indices)),
 );

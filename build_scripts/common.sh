@@ -41,6 +41,14 @@ need_build_tools() {
   need "nodejs npm" "Node.js 20 or later, with npm" has npm
 }
 
+find_chromium() {
+  command -v "${CHROMIUM:-chromium}" || command -v chromium-browser || command -v google-chrome
+}
+
+need_chromium() {
+  need "chromium fonts-dejavu-core" "Chromium (on PATH, or named by CHROMIUM)" find_chromium
+}
+
 install_missing() {
   if ((${#missing_packages[@]})); then
     local as_root=(env DEBIAN_FRONTEND=noninteractive)

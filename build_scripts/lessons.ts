@@ -35,6 +35,7 @@ function parseStep(section: string): Step {
     html: toHtml(lines.filter((line) => !line.startsWith("@")).join("\n")),
     state: figure.slice("@figure".length).trim(),
     play: lines.includes("@play"),
+    race: lines.includes("@race"),
   };
 }
 

@@ -10,8 +10,10 @@ set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS 
 if(EMSCRIPTEN)
   # Built as the product is, with no exceptions: Eigen's inline functions are shared at link time,
   # and copies that can throw run a hundred times slower. So a failed REQUIRE ends this run.
+  # Without -flto, which would treble the time to link.
+  list(REMOVE_ITEM wasm_options -flto)
   target_compile_options(core_tests PRIVATE ${wasm_options})
-  target_link_options(core_tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME
+  target_link_options(core_tests PRIVATE -O1 -msimd128 -sSINGLE_FILE -sEXIT_RUNTIME
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB)
   file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/package.json" "{\"type\": \"commonjs\"}\n")
 endif()
@@ -20,7 +22,8 @@ if(HALFTURN_FUZZ)
   add_executable(fuzz fuzz/main.cpp support/fuzz_targets.cpp)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 elseif(NOT EMSCRIPTEN)
-  add_library(fuzz OBJECT fuzz/main.cpp)  # so that it is compiled and linted with the rest
+  # So that these are compiled and linted with the rest.
+  add_library(fuzz OBJECT fuzz/main.cpp bench/race.cpp)
 endif()
 if(TARGET fuzz)
   target_include_directories(fuzz PRIVATE .)

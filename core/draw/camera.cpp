@@ -17,12 +17,7 @@ double Camera::outline_radius(double radius) const {
   return scale * radius * horizon_radius(distance() / radius);
 }
 
-Vec3 Camera::project(const Vec3& point) const {
-  const Vec3 v = view * point;
-  const double magnification = 1 / std::max(1 - convergence * v.z(), 1e-3);
-  return {centre.x() + scale * magnification * v.x(), centre.y() - scale * magnification * v.y(),
-          magnification * v.z()};
-}
+Vec3 Camera::project(const Vec3& point) const { return project_view(view * point); }
 
 Vec2 Camera::image(const Vec2& pixel) const {
   return Vec2(pixel.x() - centre.x(), centre.y() - pixel.y()) / scale;

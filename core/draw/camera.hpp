@@ -29,6 +29,12 @@ struct Camera {
 
   /// The pixel, and a nearness that grows towards the eye and is linear across the picture.
   Vec3 project(const Vec3& point) const;
+  /// The same, for a point that is in view axes already.
+  Vec3 project_view(const Vec3& v) const {
+    const double magnification = 1 / std::max(1 - convergence * v.z(), 1e-3);
+    return {centre.x() + scale * magnification * v.x(), centre.y() - scale * magnification * v.y(),
+            magnification * v.z()};
+  }
   Vec2 pixel(const Vec3& point) const { return project(point).head<2>(); }
   /// The point of the image plane under a pixel.
   Vec2 image(const Vec2& pixel) const;

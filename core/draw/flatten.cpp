@@ -41,20 +41,28 @@ std::vector<FlatRun> dashes(const FlatRun& run, double dash, double gap) {
 
 }  // namespace
 
-std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel) {
+void flatten_whole(const Stroke& stroke, const Panel& panel, FlatRun& run) {
   const Camera& camera = panel.camera;
   const Veil veil = Veil::of(panel);
   const double lift = camera.convergence > 0 ? kLift : 0;
-  FlatRun run;
-  run.reserve(stroke.points.size());
   const double step = 1 / std::max(static_cast<double>(stroke.points.size()) - 1, 1.0);
+  run.resize(stroke.points.size());
+  size_t kept = 0;
   double along = 0;
   for (const Vec3& point : stroke.points) {
-    const Vec3 seen = camera.project(point);
-    extend(run,
-           {seen.head<2>(), seen.z() + lift, veil.opacity(camera.view.row(2).dot(point)), along});
+    const Vec3 in_view = camera.view * point;
+    const Vec3 seen = camera.project_view(in_view);
+    run[kept] = {seen.head<2>(), seen.z() + lift,
+                 in_view.z() >= veil.starts ? 1 : veil.opacity(in_view.z()), along};
+    if (kept == 0 || (run[kept].pixel - run[kept - 1].pixel).squaredNorm() > 1e-4) ++kept;
     along += step;
   }
+  run.resize(kept);
+}
+
+std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel) {
+  FlatRun run;
+  flatten_whole(stroke, panel, run);
   if (run.empty()) return {};
   if (stroke.dash > 0) return dashes(run, stroke.dash, 0.6 * stroke.dash + stroke.width);
   std::vector<FlatRun> whole;

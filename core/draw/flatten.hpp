@@ -21,4 +21,7 @@ using FlatRun = std::vector<FlatPoint>;
 /// A stroke projected and cut into its dashes. No two neighbouring points coincide.
 std::vector<FlatRun> flatten(const Stroke& stroke, const Panel& panel);
 
+/// The same without the dashes, into a run that can be used again.
+void flatten_whole(const Stroke& stroke, const Panel& panel, FlatRun& run);
+
 }  // namespace halfturn

@@ -83,20 +83,20 @@ double text_width(std::string_view text, Lettering lettering) {
 
 void place_labels(Picture& picture, const std::vector<Rect>& obstacles) {
   const Rect frame = picture.frame.inset(kEdge);
-  std::stable_partition(picture.labels.begin(), picture.labels.end(),
-                        [](const Label& label) { return !label.optional; });
   std::vector<Label> placed;
   std::vector<Rect> lettered;
   std::vector<Rect> taken = obstacles;
-  for (Label& label : picture.labels) {
-    if (!picture.frame.contains(label.anchor)) continue;
-    auto box = free_box(label, frame, taken);
-    if (!box && !label.optional) box = free_box(label, frame, lettered);
-    if (!box || box->height > frame.height) continue;
-    label.box = *box;
-    lettered.push_back(*box);
-    taken.push_back(*box);
-    placed.push_back(std::move(label));
+  for (const bool optional : {false, true}) {
+    for (Label& label : picture.labels) {
+      if (label.optional != optional || !picture.frame.contains(label.anchor)) continue;
+      auto box = free_box(label, frame, taken);
+      if (!box && !label.optional) box = free_box(label, frame, lettered);
+      if (!box || box->height > frame.height) continue;
+      label.box = *box;
+      lettered.push_back(*box);
+      taken.push_back(*box);
+      placed.push_back(label);
+    }
   }
   picture.labels = std::move(placed);
 }

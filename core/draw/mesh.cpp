@@ -37,7 +37,9 @@ uint32_t Mesh::add_vertex(const Vec3& position, const Vec3& normal, Color color)
 }
 
 void Mesh::add_triangle(uint32_t a, uint32_t b, uint32_t c) {
-  for (const uint32_t index : {a, b, c}) indices.push_back(index);
+  indices.push_back(a);
+  indices.push_back(b);
+  indices.push_back(c);
 }
 
 void Mesh::add_polygon(const std::vector<Vec3>& corners, Color color) {

@@ -63,6 +63,8 @@ struct Ball {
   bool opaque() const { return color.a == 1; }
 };
 
+struct Wires;
+
 /// One view, clipped to its frame.
 struct Panel {
   Rect frame;
@@ -70,6 +72,8 @@ struct Panel {
   std::optional<Ball> ball = std::nullopt;
   std::vector<Solid> solids = {};
   std::vector<Stroke> strokes = {};
+  /// For a panel with no ball to dim them.
+  std::shared_ptr<const Wires> wires = nullptr;
 };
 
 enum class Lettering {

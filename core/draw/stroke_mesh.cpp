@@ -11,15 +11,16 @@ void StrokeMesh::add(const Stroke& stroke, const FlatRun& run) {
   // Two vertices across the ribbon, `past` pixels beyond the point, joined to the two before.
   const auto rung = [&](const FlatPoint& point, const Vec2& heading, double past) {
     const auto at = static_cast<uint32_t>(vertices.size());
+    const Color color = stroke.color_at(point.along).faded(point.opacity);
+    const Vec2 middle = point.pixel + past * heading;
     for (const double side : {-reach, reach}) {
-      const Vec2 pixel = point.pixel + past * heading + side * Vec2(-heading.y(), heading.x());
-      vertices.push_back({{narrow(pixel.x()), narrow(pixel.y()), narrow(point.nearness)},
+      vertices.push_back({{narrow(middle.x() - side * heading.y()),
+                           narrow(middle.y() + side * heading.x()), narrow(point.nearness)},
                           {narrow(side), narrow(past)},
                           narrow(half_width),
-                          stroke.color_at(point.along).faded(point.opacity)});
+                          color});
     }
-    if (past < 0) return;
-    for (const uint32_t index : {at - 2, at - 1, at, at - 1, at + 1, at}) indices.push_back(index);
+    if (past >= 0) quads.push_back({at - 2, at - 1, at, at - 1, at + 1, at});
   };
   const auto open = [&](const FlatPoint& point, const Vec2& heading) {
     rung(point, heading, -reach);

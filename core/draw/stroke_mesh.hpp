@@ -21,7 +21,8 @@ struct StrokeVertex {
 /// not darken at its joints; a sharp one gets two round ends.
 struct StrokeMesh {
   std::vector<StrokeVertex> vertices;
-  std::vector<uint32_t> indices;
+  /// The indices of two triangles each.
+  std::vector<std::array<uint32_t, 6>> quads;
 
   void add(const Stroke& stroke, const FlatRun& run);
 };

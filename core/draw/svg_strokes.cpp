@@ -5,6 +5,7 @@
 #include "draw/flatten.hpp"
 #include "draw/shading.hpp"
 #include "draw/svg_layers.hpp"
+#include "draw/wires.hpp"
 
 namespace halfturn {
 namespace {
@@ -89,8 +90,11 @@ void occlude(const FlatRun& tube, double width, Occluders& occluders) {
 void write_tubes(const Panel& panel, Color paper, Occluders& occluders, SvgWriter& svg) {
   std::vector<std::pair<const Stroke*, FlatRun>> pieces;
   std::vector<double> nearness;
+  std::vector<Stroke> strokes = panel.wires ? panel.wires->strokes : std::vector<Stroke>();
   for (const Stroke& stroke : panel.strokes) {
-    if (!stroke.tube) continue;
+    if (stroke.tube) strokes.push_back(stroke);
+  }
+  for (const Stroke& stroke : strokes) {
     for (const FlatRun& run : flatten(stroke, panel)) {
       for (FlatRun& piece : even_pieces(stroke, run)) {
         nearness.push_back((piece.front().nearness + piece.back().nearness) / 2);

@@ -29,17 +29,23 @@ Motion run_timeline(const Playback& playback, const Values& values, bool repeat)
 
 }  // namespace
 
+const std::string& Figure::state() {
+  if (stated_values_ == values_) return state_;
+  stated_values_ = values_;
+  return state_ = to_state(values_, defaults_);
+}
+
 std::optional<Error> Figure::update(std::string_view state) {
   return adopt(with_state(values_, state));
 }
 
 std::optional<Error> Figure::restore(std::string_view state) {
-  return adopt(with_state(Values(scene_->parameters), state));
+  return adopt(with_state(defaults_, state));
 }
 
 std::optional<Error> Figure::adopt(const Result<Values>& values) {
   if (!values) return values.error();
-  if (to_state(*values) == to_state(values_)) return std::nullopt;
+  if (to_state(*values, defaults_) == state()) return std::nullopt;
   const Belongings belongings = values_.belongings;
   values_ = *values;
   values_.belongings = belongings;
@@ -57,6 +63,7 @@ void Figure::set_belongings(const Belongings& belongings) {
   values_.belongings = belongings;
   gesture_.reset();
   // Let go of a large file now, and not when the figure is next drawn.
+  state();
   stage_.reset();
   staged_values_.reset();
   if (playing_) play(repeat_);

@@ -14,10 +14,14 @@ namespace halfturn {
 /// browser. Pixels are CSS pixels from the top left, and times are seconds.
 class Figure {
  public:
-  explicit Figure(const Scene& scene) : scene_(&scene), values_(scene.parameters) {}
+  explicit Figure(const Scene& scene)
+      : scene_(&scene), values_(scene.parameters), stated_values_(values_), defaults_(values_) {}
 
   const Scene& scene() const { return *scene_; }
   const Values& values() const { return values_; }
+
+  /// `to_state` of the values, which is worked out only if they have changed.
+  const std::string& state();
 
   /// Changes the parameters that a query string names. An error changes nothing.
   std::optional<Error> update(std::string_view state);
@@ -74,6 +78,10 @@ class Figure {
   Rect frame_{0, 0, 640, 480};
   Palette palette_;
   bool inertia_ = true;
+
+  std::string state_;
+  Values stated_values_;
+  Values defaults_;
 
   std::optional<Stage> stage_;
   std::optional<Values> staged_values_;

@@ -44,7 +44,8 @@ std::string escaped(std::string_view text) {
 /// Whether two values differ by no more than scaling to length 1 rounds them. Setting a rotation to
 /// what was just read from it must change nothing, or two linked figures would echo for ever.
 bool same(const Parameter& parameter, const Numbers& a, const Numbers& b) {
-  if (unit_size(parameter) == 0 || a.size() != b.size()) return a == b;
+  if (a == b) return true;
+  if (unit_size(parameter) == 0 || a.size() != b.size()) return false;
   const Numbers unit_a = normalised(parameter, a);
   const Numbers unit_b = normalised(parameter, b);
   return std::equal(unit_a.begin(), unit_a.end(), unit_b.begin(),
@@ -53,8 +54,9 @@ bool same(const Parameter& parameter, const Numbers& a, const Numbers& b) {
 
 }  // namespace
 
-std::string to_state(const Values& values) {
-  const Values defaults(values.declared());
+std::string to_state(const Values& values) { return to_state(values, Values(values.declared())); }
+
+std::string to_state(const Values& values, const Values& defaults) {
   std::string state;
   for (const Parameter* parameter : values.declared()) {
     const Numbers& value = values.stored(*parameter);

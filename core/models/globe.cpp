@@ -1,15 +1,25 @@
 #include "models/globe.hpp"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 #include "draw/shapes.hpp"
 
 namespace halfturn {
 namespace {
 
-// Made from world-atlas by build_scripts/coastlines.ts, which describes the arrays.
-#include "coastlines.inc"
+// build_scripts/coastlines.ts describes the arrays.
+#include "models/coastlines.inc"
+
+std::vector<int> numbers_in(std::span<const int8_t> bytes) {
+  std::vector<int> numbers;
+  for (size_t i = 0; i < bytes.size(); ++i) {
+    const bool wide = bytes[i] == -128;
+    numbers.push_back(wide ? 256 * bytes[i + 1] + static_cast<uint8_t>(bytes[i + 2]) : bytes[i]);
+    if (wide) i += 2;
+  }
+  return numbers;
+}
 
 constexpr double kLongestSide = 0.13;  // a flat triangle this size sinks 0.003 below the sphere
 constexpr double kSeaLevel = 0.996;
@@ -17,10 +27,11 @@ constexpr double kSeaLevel = 0.996;
 const std::vector<std::vector<Vec3>>& coasts() {
   static const auto rings = [] {
     std::vector<std::vector<Vec3>> decoded;
-    const int16_t* step = kCoastSteps.data();
+    const std::vector<int> steps = numbers_in(kCoastSteps);
+    auto step = steps.begin();
     int longitude = 0;
     int latitude = 0;
-    for (const int length : kCoastLengths) {
+    for (const int length : numbers_in(kCoastLengths)) {
       std::vector<Vec3>& ring = decoded.emplace_back();
       for (int i = 0; i < length; ++i) {
         longitude += *step++;
@@ -44,10 +55,13 @@ class LandBuilder {
     while (side(0) < std::max(side(1), side(2))) corners = {corners[1], corners[2], corners[0]};
     const auto [a, b, c] = corners;
     if (side(0) <= kLongestSide) return mesh_.add_triangle(a, b, c);
-    const auto [entry, fresh] = middles_.try_emplace(std::minmax(a, b), mesh_.vertices.size());
+    const auto [entry, fresh] =
+        middles_.try_emplace(uint64_t{std::min(a, b)} << 32 | std::max(a, b),
+                             static_cast<uint32_t>(mesh_.vertices.size()));
     if (fresh) add_corner((at(a) + at(b)).normalized());
-    add_triangle({a, entry->second, c});
-    add_triangle({entry->second, b, c});
+    const uint32_t middle = entry->second;
+    add_triangle({a, middle, c});
+    add_triangle({middle, b, c});
   }
 
   SharedMesh finish() { return share(std::move(mesh_)); }
@@ -56,7 +70,7 @@ class LandBuilder {
   Vec3 at(uint32_t index) const { return to_vec(mesh_.vertices[index].position); }
 
   Mesh mesh_;
-  std::map<std::pair<uint32_t, uint32_t>, uint32_t> middles_;
+  std::unordered_map<uint64_t, uint32_t> middles_;
 };
 
 constexpr auto kCities = std::to_array<City>({
@@ -77,11 +91,16 @@ const SharedMesh& land_mesh() {
     for (const auto& ring : coasts()) {
       for (const Vec3& point : ring) builder.add_corner(point);
     }
-    int index = 0;
-    for (size_t step = 0; step < kLandSteps.size();) {
-      std::array<uint32_t, 3> corners{};
-      for (uint32_t& corner : corners) corner = static_cast<uint32_t>(index += kLandSteps[step++]);
-      builder.add_triangle(corners);
+    std::vector<uint32_t> stack;
+    int index = -1;
+    for (const int move : numbers_in(kLandMoves)) {
+      if (move != 0) {
+        stack.push_back(static_cast<uint32_t>(index += move));
+        continue;
+      }
+      const auto top = stack.end();
+      builder.add_triangle({top[-3], top[-2], top[-1]});
+      stack.erase(top - 2);
     }
     return builder.finish();
   }();

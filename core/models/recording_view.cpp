@@ -31,7 +31,10 @@ void draw_trails(const Recording& recording, const Recording& sparse, double now
     return rotate(of.at(time), Vec3(Vec3::UnitX()));
   };
   const auto trail = [&](const Recording& of) {
-    return sample(600, [&](double t) { return nose(of, start + t * span); });
+    std::vector<Vec3> points;
+    for (const UnitQuat& q : of.sampled(start, start + span, 600))
+      points.push_back(rotate(q, Vec3(Vec3::UnitX())));
+    return points;
   };
   panel.strokes.push_back({trail(recording), stage.palette[Ink::first], 2.4});
   panel.strokes.push_back({trail(sparse), stage.palette[Ink::second], 1.6, 5});

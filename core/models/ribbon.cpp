@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rotation/batch.hpp"
 #include "rotation/matrix.hpp"
 
 namespace halfturn {
@@ -19,6 +20,34 @@ Vec3 straight_point(double out, double across) {
 UnitQuat shell(const RotationPath& path, double out) {
   return path(along_at(std::lerp(kHubRadius, 1.0, out)));
 }
+
+constexpr size_t kRows = 241;
+constexpr size_t kColumns = 5;
+constexpr size_t kRowFloats = 3 * kColumns * kMostBelts;
+
+/// All the belts before any turn. A row holds the points of every belt on one sphere.
+struct Straight {
+  std::vector<float> points;
+  std::vector<uint32_t> indices;
+
+  [[gnu::cold]] Straight() {
+    for (uint32_t row = 0; row < kRows; ++row) {
+      for (int index = 0; index < kMostBelts; ++index) {
+        const Mat3 axes = belt_axes(index);
+        for (uint32_t column = 0; column < kColumns; ++column) {
+          const Vec3 point =
+              axes * straight_point(row / (kRows - 1.0), 2 * column / (kColumns - 1.0) - 1);
+          for (const double part : point) points.push_back(static_cast<float>(part));
+          if (index > 0 || row == 0 || column == 0) continue;
+          for (const size_t back :
+               {kColumns + 1, kColumns, size_t{0}, kColumns + 1, size_t{0}, size_t{1}}) {
+            indices.push_back(static_cast<uint32_t>(row * kColumns + column - back));
+          }
+        }
+      }
+    }
+  }
+};
 
 }  // namespace
 
@@ -58,38 +87,37 @@ Vec3 belt_point(const RotationPath& path, int index, double out, double across) 
 }
 
 std::vector<Ribbon> ribbons(const RotationPath& path, int count) {
-  constexpr uint32_t kRows = 241;
-  constexpr uint32_t kColumns = 5;
-  std::vector<Mat3> shells;
-  shells.reserve(kRows);
-  for (uint32_t row = 0; row < kRows; ++row) {
-    shells.push_back(to_matrix(shell(path, row / (kRows - 1.0))));
+  using Point = Eigen::Map<const Eigen::Vector3f>;
+  static const Straight straight;
+  const size_t in_use = 3 * kColumns * static_cast<size_t>(count);
+  std::vector<float> grid(straight.points.size());
+  for (size_t row = 0; row < kRows; ++row) {
+    transform_many(to_matrix(shell(path, static_cast<double>(row) / (kRows - 1))),
+                   {&straight.points[row * kRowFloats], in_use}, {&grid[row * kRowFloats], in_use});
   }
 
   std::vector<Ribbon> made(static_cast<size_t>(count));
-  std::vector<Vec3> grid(size_t{kRows} * kColumns);
-  for (int index = 0; index < count; ++index) {
-    const Mat3 axes = belt_axes(index);
-    for (uint32_t at = 0; at < grid.size(); ++at) {
-      const uint32_t row = at / kColumns;
-      const double across = 2 * (at % kColumns) / (kColumns - 1.0) - 1;
-      grid[at] = shells[row] * (axes * straight_point(row / (kRows - 1.0), across));
-    }
-    Ribbon& ribbon = made[static_cast<size_t>(index)];
-    Mesh mesh;
-    for (uint32_t at = 0; at < grid.size(); ++at) {
-      const bool first_row = at < kColumns;
-      const bool first_column = at % kColumns == 0;
-      const bool last_column = at % kColumns == kColumns - 1;
-      const Vec3 across = grid[last_column ? at : at + 1] - grid[first_column ? at : at - 1];
-      const Vec3 outward = grid[at + kColumns < grid.size() ? at + kColumns : at] -
-                           grid[first_row ? at : at - kColumns];
-      mesh.add_vertex(grid[at], across.cross(outward).normalized(), kWhite);
-      if (first_column) ribbon.left_edge.push_back(grid[at]);
-      if (last_column) ribbon.right_edge.push_back(grid[at]);
-      if (first_row || first_column) continue;
-      mesh.add_triangle(at - kColumns - 1, at - kColumns, at);
-      mesh.add_triangle(at - kColumns - 1, at, at - 1);
+  for (size_t index = 0; index < made.size(); ++index) {
+    Ribbon& ribbon = made[index];
+    Mesh mesh{std::vector<Vertex>(kRows * kColumns), straight.indices};
+    ribbon.left_edge.resize(kRows);
+    ribbon.right_edge.resize(kRows);
+    const auto at = [&](size_t row, size_t column) {
+      return Point(&grid[row * kRowFloats + 3 * (index * kColumns + column)]);
+    };
+    for (size_t row = 0; row < kRows; ++row) {
+      for (size_t column = 0; column < kColumns; ++column) {
+        const Point point = at(row, column);
+        const Eigen::Vector3f across =
+            at(row, std::min(column + 1, kColumns - 1)) - at(row, std::max<size_t>(column, 1) - 1);
+        const Eigen::Vector3f outward =
+            at(std::min(row + 1, kRows - 1), column) - at(std::max<size_t>(row, 1) - 1, column);
+        const Eigen::Vector3f normal = across.cross(outward).normalized();
+        mesh.vertices[row * kColumns + column] = {
+            {point.x(), point.y(), point.z()}, {normal.x(), normal.y(), normal.z()}, kWhite};
+      }
+      ribbon.left_edge[row] = at(row, 0).cast<double>();
+      ribbon.right_edge[row] = at(row, kColumns - 1).cast<double>();
     }
     ribbon.mesh = share(std::move(mesh));
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rotation/batch.hpp"
+
 namespace halfturn {
 
 void Recording::reserve(size_t rows) {
@@ -30,6 +32,28 @@ std::pair<size_t, double> Recording::locate(double time) const {
 UnitQuat Recording::at(double time) const {
   const auto [row, share] = locate(time);
   return share > 0 ? slerp(quats_[row], quats_[row + 1], share) : quats_[row];
+}
+
+std::vector<UnitQuat> Recording::sampled(double from, double to, size_t steps) const {
+  std::array<std::vector<float>, 2> ends;
+  std::vector<float> shares;
+  for (size_t step = 0; step <= steps; ++step) {
+    const auto [row, share] =
+        locate(std::lerp(from, to, static_cast<double>(step) / static_cast<double>(steps)));
+    shares.push_back(static_cast<float>(share));
+    for (const size_t end : {0U, 1U}) {
+      for (const double part : quats_[share > 0 ? row + end : row].wxyz())
+        ends[end].push_back(static_cast<float>(part));
+    }
+  }
+  std::vector<float> between(ends[0].size());
+  slerp_many(ends[0], ends[1], shares, between);
+  std::vector<UnitQuat> samples;
+  for (size_t at = 0; at < between.size(); at += 4) {
+    samples.push_back(
+        UnitQuat::along(between[at], {between[at + 1], between[at + 2], between[at + 3]}));
+  }
+  return samples;
 }
 
 double Recording::travelled(double time) const {

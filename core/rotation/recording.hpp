@@ -19,6 +19,8 @@ class Recording {
   double duration() const { return times_.back(); }
 
   UnitQuat at(double time) const;
+  /// At `steps` + 1 even times, to the 1e-5 rad that drawing needs.
+  std::vector<UnitQuat> sampled(double from, double to, size_t steps) const;
   /// The angle turned between two times, over the time between them.
   double mean_speed(double from, double to) const;
 

@@ -186,13 +186,13 @@ void draw_belts(const Values& values, Stage& stage, const Rect& frame) {
   const Mat3 object = to_matrix(path(1));
 
   int index = 0;
-  for (const Ribbon& ribbon : ribbons(path, count)) {
+  for (Ribbon& ribbon : ribbons(path, count)) {
     const Mat3 axes = belt_axes(index++);
     const Color edge = Color::hex(palette.dark ? 0x2a2030 : 0x43305c);
     panel.solids.push_back(
         {.mesh = ribbon.mesh, .tint = Color::hex(0x7059b8), .back = Color::hex(0xf7dfa8)});
-    panel.strokes.push_back({ribbon.left_edge, edge, 1.2});
-    panel.strokes.push_back({ribbon.right_edge, edge, 1.2});
+    panel.strokes.push_back({std::move(ribbon.left_edge), edge, 1.2});
+    panel.strokes.push_back({std::move(ribbon.right_edge), edge, 1.2});
     draw_wall(axes, count > 2 ? 3 : 10, palette, panel);
     panel.solids.push_back({box_mesh(),
                             object * axes * Vec3(1.15 * kBeltHalfWidth, 0.014, 0.014).asDiagonal(),

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "base/memo.hpp"
 #include "draw/shapes.hpp"
+#include "draw/wires.hpp"
 #include "figure/parts.hpp"
 #include "figure/scene.hpp"
 #include "models/aircraft.hpp"
@@ -105,13 +107,13 @@ std::vector<Vec3> fibre_of(const UnitVec3& base) {
   return points;
 }
 
-void draw_fibre(const UnitVec3& base, Color color, double width, Panel& space) {
-  space.strokes.push_back({.points = fibre_of(base), .color = color, .width = width, .tube = true});
+Stroke tube_of(const UnitVec3& base, Color color, double width) {
+  return {.points = fibre_of(base), .color = color, .width = width, .tube = true};
 }
 
 /// A fibre that is placed by hand. If it runs out of reach, its ends say where it goes.
 void draw_named_fibre(const UnitVec3& base, Color color, double width, Stage& stage, Panel& space) {
-  draw_fibre(base, color, width, space);
+  space.strokes.push_back(tube_of(base, color, width));
   if (angle_between(base, Vec3::UnitZ()) > 1e-6) return;
   for (const double side : {1, -1}) {
     stage.picture.labels.push_back({"to ∞",
@@ -123,7 +125,7 @@ void draw_named_fibre(const UnitVec3& base, Color color, double width, Stage& st
   }
 }
 
-void draw_torus(const UnitVec3& centre, const UnitVec3& rim, Panel& space) {
+SharedMesh torus_of(const UnitVec3& centre, const UnitVec3& rim) {
   constexpr uint32_t kRows = 72;
   Mesh mesh;
   for (uint32_t row = 0; row <= kRows; ++row) {
@@ -140,7 +142,35 @@ void draw_torus(const UnitVec3& centre, const UnitVec3& rim, Panel& space) {
       mesh.add_triangle(before - 1, at, at - 1);
     }
   }
-  space.solids.push_back({.mesh = share(std::move(mesh)), .finish = Finish::sheet});
+  return share(std::move(mesh));
+}
+
+/// All that the circles put in the figure, which changes only when they do.
+struct Family {
+  std::shared_ptr<const Wires> fibres;
+  std::vector<Solid> tori;
+  std::vector<Stroke> on_base;
+};
+
+Family family_of(const Values& values, double weight) {
+  const Directions circles = values[kCircles];
+  const int count = values[kFibres];
+  const double width = std::clamp(24 / std::sqrt(count), 2.0, 6.0) * weight;
+  Family family;
+  std::vector<Stroke> fibres;
+  for (size_t at = 0; at < circles.size(); at += 2) {
+    for (int i = 0; i < count; ++i) {
+      const UnitVec3 point =
+          rotate(UnitQuat::about(circles[at], 2 * kPi * i / count), circles[at + 1]);
+      family.on_base.push_back({{point}, wheel(1.0 * i / count), 8 * weight});
+      fibres.push_back(tube_of(point, wheel(1.0 * i / count), width));
+    }
+    if (values[kTori])
+      family.tori.push_back(
+          {.mesh = torus_of(circles[at], circles[at + 1]), .finish = Finish::sheet});
+  }
+  if (!fibres.empty()) family.fibres = std::make_shared<const Wires>(std::move(fibres));
+  return family;
 }
 
 /// The two poles have the two simplest fibres, and a finger could never land on them exactly.
@@ -151,19 +181,17 @@ UnitVec3 snapped(const UnitVec3& u) {
 
 void draw_circles(const Values& values, Stage& stage, Panel& space, Panel& base) {
   const Directions circles = values[kCircles];
-  const int count = values[kFibres];
-  const double width = std::clamp(24 / std::sqrt(count), 2.0, 6.0) * stage.weight();
+  Numbers key = values.stored(kCircles);
+  key.insert(key.end(), {1.0 * values[kFibres], values[kTori] ? 1.0 : 0.0, stage.weight()});
+  static Memo<Family, 3> families;
+  const auto family =
+      families.get(bytes_of(key), [&] { return family_of(values, stage.weight()); });
+  space.wires = family->fibres;
+  for (const Solid& torus : family->tori) space.solids.push_back(torus);
   for (size_t at = 0; at < circles.size(); at += 2) {
     const UnitVec3 centre = circles[at];
     const UnitVec3 rim = circles[at + 1];
     base.strokes.push_back({arc(rim, centre, 2 * kPi), stage.palette[Ink::muted], 1});
-    for (int i = 0; i < count; ++i) {
-      const UnitVec3 point = rotate(UnitQuat::about(centre, 2 * kPi * i / count), rim);
-      base.strokes.push_back({{point}, wheel(1.0 * i / count), 8 * stage.weight()});
-      draw_fibre(point, wheel(1.0 * i / count), width, space);
-    }
-    if (values[kTori]) draw_torus(centre, rim, space);
-
     const std::string number = std::to_string(at / 2 + 1);
     const auto place = [at](const UnitVec3& new_centre, const UnitVec3& new_rim, Values& changed) {
       Directions moved = changed[kCircles];
@@ -180,6 +208,7 @@ void draw_circles(const Values& values, Stage& stage, Panel& space, Panel& base)
     add_direction_knob(stage, base, rim, Ink::first, "", "rim-" + number, "Rim of circle " + number,
                        [=](const UnitVec3& to, Values& changed) { place(centre, to, changed); });
   }
+  base.strokes.insert(base.strokes.end(), family->on_base.begin(), family->on_base.end());
 }
 
 void draw_points(const Values& values, Stage& stage, Panel& space, Panel& base) {

@@ -274,3 +274,42 @@ test("pasted rotations and recordings are read, and nothing is guessed in silenc
   expect(h.parseRecording(table, { time: "ms" }).times).toEqual([0, 0.002]);
   expect(() => h.parseRecording(`${table}8,x,0,0`)).toThrow("Line 4");
 });
+
+test("batches agree with single calls at every tail length, across pieces and in place", () => {
+  const numbers = (count, phase) =>
+    Float32Array.from({ length: count }, (_, i) => Math.sin(i * i + phase));
+  const quat = (floats, i) =>
+    Object.fromEntries([..."wxyz"].map((part, k) => [part, floats[4 * i + k]]));
+  const pair = h.transvection([1, 2, 3], [-1, 0, 2]);
+  for (const count of [0, 1, 2, 3, 4, 5, 6, 7, 1019, 1020, 1021, 1359, 1360, 1361, 2723]) {
+    const [xyz, a, b] = [numbers(3 * count, 1), numbers(4 * count, 2), numbers(4 * count, 3)];
+    const times = numbers(count, 4).map(Math.abs);
+    const [turned, one, each] = [
+      h.rotateMany(pair, xyz),
+      h.slerpMany(a, b, 0.3),
+      h.slerpMany(a, b, times),
+    ];
+    let worst = 0;
+    for (let i = 0; i < count; i++) {
+      const exact = h.rotate(pair, xyz.subarray(3 * i, 3 * i + 3));
+      worst = Math.max(worst, ...exact.map((part, k) => Math.abs(part - turned[3 * i + k])));
+      for (const [result, t] of [
+        [one, 0.3],
+        [each, times[i]],
+      ]) {
+        worst = Math.max(
+          worst,
+          h.quatDistance(h.slerp(quat(a, i), quat(b, i), t), quat(result, i)),
+        );
+      }
+    }
+    expect(worst).toBeLessThan(1e-5);
+    expect(h.rotateMany(pair, xyz, xyz)).toEqual(turned);
+    expect(h.slerpMany(a, b, 0.3, b)).toEqual(one);
+  }
+  const four = new Float32Array(4);
+  expect(() => h.rotateMany(identity, four)).toThrow("multiple of 3");
+  expect(() => h.rotateMany(identity, four.subarray(0, 3), four.subarray(1))).toThrow("middle");
+  expect(() => h.slerpMany(four, four, 0.5)).toThrow("zero");
+  expect(() => h.slerpMany(four, four, 2)).toThrow("from 0 to 1");
+});

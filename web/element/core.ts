@@ -104,6 +104,8 @@ export interface Figure {
   form(): FormContents | null;
   edit(editor: string, cellOnEachLine: string): Verdict;
   svg(): string;
+  /** It changes when the labels do. */
+  labelsKey(): number;
   letter(context: CanvasRenderingContext2D): void;
   pick(x: number, y: number): number[] | null;
   act(action: string): void;
@@ -163,10 +165,13 @@ export interface Renderer {
 
 export interface Core {
   scenes(): Scene[];
+  scene(checkedId: string): Scene;
   checkScene(id: string): Failure;
   Figure: new (checkedScene: string) => Figure;
   Belongings: new () => Belongings;
   FileRead: new (name: string, size: number, start: Uint8Array, choices: string) => FileRead;
+  runners(): { name: string; slerps: boolean }[];
+  Course: new (vectors: number) => { run(runner: number, rounds: number): void; delete(): void };
   Renderer: new () => Renderer;
   GL: {
     registerContext(context: WebGL2RenderingContext, attributes: object): number;

@@ -18,7 +18,7 @@ async function render(
   size: Size,
   pixels: Size,
 ): Promise<void> {
-  if (paint(core, figure, canvas, size, pixels)) return;
+  if (paint(core, figure, canvas, pixels, { size })) return;
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(figure.svg())}`;
   await image.decode();

@@ -10,11 +10,11 @@ export class Frames {
   #visible: boolean | undefined;
   #request = 0;
   #lastTime: number | undefined;
-  readonly #draw: (seconds: number) => boolean;
+  readonly #draw: (seconds: number, time: number) => boolean;
   readonly #skip: () => void;
 
   /** `draw` says whether it wants another frame. `skip` is called in its place when off screen. */
-  constructor(draw: (seconds: number) => boolean, skip: () => void) {
+  constructor(draw: (seconds: number, time: number) => boolean, skip: () => void) {
     this.#draw = draw;
     this.#skip = skip;
   }
@@ -52,7 +52,7 @@ export class Frames {
   #frame(time: number): void {
     const seconds = Math.min((time - (this.#lastTime ?? time)) / 1000, LONGEST_STEP_SECONDS);
     this.#request = 0;
-    const again = this.#draw(seconds);
+    const again = this.#draw(seconds, time);
     this.#lastTime = again ? time : undefined;
     if (again) this.request();
   }

@@ -11,9 +11,11 @@ import { type AnimationFrame, animate, toPNG } from "./exports.ts";
 import { ignore } from "./files/file-list.ts";
 import { type Choices, Files, type OpenFile } from "./files/files.ts";
 import { Frames } from "./frames.ts";
-import { type Look, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
+import { isPrinting, type Look, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
 import { Model } from "./model.ts";
+import { Pace } from "./pace.ts";
 import { toQuery } from "./query.ts";
+import { race } from "./race.ts";
 import { drawable } from "./surface.ts";
 import { watchSurroundings } from "./surroundings.ts";
 import { View } from "./view.ts";
@@ -52,6 +54,8 @@ export class HalfTurn extends HTMLElement {
     return loadCore().then((core) => core.scenes());
   }
 
+  static readonly race = race;
+
   static get script(): string {
     return `(${halfturnScript})();`;
   }
@@ -77,10 +81,11 @@ export class HalfTurn extends HTMLElement {
     },
   });
   readonly #frames = new Frames(
-    (seconds) => this.#draw(seconds),
+    (seconds, time) => this.#draw(seconds, time),
     () => this.#model && this.#settle(),
   );
   readonly #files: Files = new Files(() => this.#view.showFiles(this.#files));
+  readonly #pace = new Pace();
   #core: Core | undefined;
   #model: Model | undefined;
   #watching: AbortController | undefined;
@@ -430,13 +435,17 @@ export class HalfTurn extends HTMLElement {
     this.#view.draw(this.#model, drawable([PRINT_RATIO * width, PRINT_RATIO * height]));
   }
 
-  #draw(seconds: number): boolean {
+  #draw(seconds: number, time: number): boolean {
     this.#apply();
     const model = this.#model;
-    if (!model || matchMedia("print").matches) return false;
+    if (!model || isPrinting()) return false;
     const shown = this.#dress(model.figure);
     model.figure.advance(seconds);
-    if (shown) this.#view.draw(model, this.#view.stage.pixels());
+    const { figure } = model;
+    if (figure.held()) this.#pace.watch(time);
+    else if (figure.playing() || !figure.moving()) this.#pace.rest();
+    const motion = { live: figure.held() || figure.moving(), quality: this.#pace.quality };
+    if (shown) this.#view.draw(model, this.#view.stage.pixels(), motion);
     const again = shown && model.figure.moving();
     this.#settle();
     this.#announce();

@@ -1,6 +1,7 @@
 import type { Commands } from "./commands.ts";
 import { button, make, setText } from "./dom.ts";
 import { reducedMotion } from "./look.ts";
+import { raceCard } from "./race.ts";
 
 export interface Step {
   title: string;
@@ -8,6 +9,8 @@ export interface Step {
   html: string;
   state: string;
   play: boolean;
+  /** Whether it offers the race of pairs, quaternions and matrices. */
+  race: boolean;
 }
 
 export interface Lesson {
@@ -73,6 +76,7 @@ export class LessonCard {
     this.#told = false;
     this.#title.textContent = step?.title ?? "";
     this.#text.innerHTML = step?.html ?? "";
+    if (step?.race) this.#text.append(raceCard());
     this.#verdict.hidden = this.#source.hidden = !isTask;
     if (isTask && this.#next.matches(":focus")) this.#numbers[index]?.focus();
     this.#next.hidden = isTask;

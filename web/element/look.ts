@@ -1,6 +1,15 @@
 import type { Figure } from "./core.ts";
 
-const prefers = (query: string) => matchMedia(`(${query})`).matches;
+const queries = new Map<string, MediaQueryList>();
+
+function holds(query: string): boolean {
+  if (!queries.has(query)) queries.set(query, matchMedia(query));
+  return (queries.get(query) as MediaQueryList).matches;
+}
+
+const prefers = (query: string) => holds(`(${query})`);
+
+export const isPrinting = () => holds("print");
 
 export const reducedMotion = () => prefers("prefers-reduced-motion: reduce");
 

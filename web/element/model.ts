@@ -1,5 +1,6 @@
 import type { Core, Figure, Scene } from "./core.ts";
 import type { Files } from "./files/files.ts";
+import { release } from "./surface.ts";
 
 /**
  * An element's scene and state. The figure behind them lives in wasm memory, which is not
@@ -16,7 +17,7 @@ export class Model {
   constructor(core: Core, id: string, files: Files) {
     this.#files = files;
     this.core = core;
-    this.scene = core.scenes().find((scene) => scene.id === id) as Scene;
+    this.scene = core.scene(id);
   }
 
   get figure(): Figure {
@@ -38,6 +39,7 @@ export class Model {
 
   putAway(): void {
     this.#putAway = this.state;
+    if (this.#figure) release(this.#figure);
     this.#figure?.delete();
     this.#figure = undefined;
   }

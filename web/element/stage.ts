@@ -1,7 +1,7 @@
 import type { Commands } from "./commands.ts";
 import type { Core, Figure, Handle } from "./core.ts";
 import { button, icon, make, setText } from "./dom.ts";
-import { drawable, paint, type Size } from "./surface.ts";
+import { drawable, type Painting, paint, type Size } from "./surface.ts";
 
 const KEYS: Record<string, [x: number, y: number, z: number]> = {
   ArrowLeft: [-1, 0, 0],
@@ -11,6 +11,8 @@ const KEYS: Record<string, [x: number, y: number, z: number]> = {
   PageDown: [0, 0, -1],
   PageUp: [0, 0, 1],
 };
+export type Motion = Omit<Painting, "size">;
+
 const FINE_STEP = 0.2;
 const MOST_PINCH = 3;
 /** For a figure that is exported while it has no size on the page. */
@@ -49,6 +51,7 @@ export class Stage {
     this.#busy,
   );
   readonly #commands: Commands;
+  #sincePlaced = 0;
   size: Size = UNSEEN_SIZE;
 
   constructor(commands: Commands) {
@@ -99,6 +102,11 @@ export class Stage {
     return Math.abs(width - this.#canvas.width) + Math.abs(height - this.#canvas.height) <= 2;
   }
 
+  /** After a change of scene, the next frame must place the new handles. */
+  forgetHandles(): void {
+    this.#sincePlaced = -1;
+  }
+
   describe(description: string): void {
     this.#canvas.setAttribute("aria-label", description);
   }
@@ -114,16 +122,19 @@ export class Stage {
     this.#progress.value = busy?.done ?? 0;
   }
 
-  draw(core: Core, figure: Figure, handles: Handle[], pixels: Size): void {
-    const painted = paint(core, figure, this.#canvas, this.size, pixels);
-    this.#drawing.hidden = painted;
+  draw(core: Core, figure: Figure, handles: Handle[], pixels: Size, motion: Motion): void {
+    const painted = paint(core, figure, this.#canvas, pixels, { size: this.size, ...motion });
+    this.#drawing.toggleAttribute("hidden", painted);
     if (painted) {
       this.#drawing.replaceChildren();
     } else {
       const svg = new DOMParser().parseFromString(figure.svg(), "image/svg+xml");
       this.#drawing.replaceChildren(svg.documentElement);
     }
-    this.#placeHandles(handles);
+    // A figure that plays by itself would move these sixty times a second for nobody. A knob is
+    // 44 pixels across, so a few frames' lag does not lose a touch.
+    this.#sincePlaced = motion.live && !figure.held() ? (this.#sincePlaced + 1) % 6 : 0;
+    if (this.#sincePlaced === 0) this.#placeHandles(handles);
     if (this.#canvas.matches(":focus")) this.#handles.querySelector("div")?.focus();
     this.#canvas.removeAttribute("tabindex");
   }
@@ -150,10 +161,11 @@ export class Stage {
           }),
         );
       stale.delete(id);
-      element.className = shape;
-      element.setAttribute("aria-label", label);
+      if (element.className !== shape) element.className = shape;
+      if (element.getAttribute("aria-label") !== label) element.setAttribute("aria-label", label);
+      // A transform moves it with no layout.
       const [left, top, width, height] = box.map((length) => `${length}px`);
-      Object.assign(element.style, { left, top, width, height });
+      Object.assign(element.style, { translate: `${left} ${top}`, width, height });
     }
     for (const element of stale.values()) element.remove();
   }

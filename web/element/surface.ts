@@ -5,14 +5,31 @@ export type Size = readonly [width: number, height: number];
 /** Sends "change" when the context is lost or restored. */
 export const surfaceEvents = new EventTarget();
 
-/** The page's one WebGL2 context. Each figure is drawn here and copied to its own canvas. */
+export interface Painting {
+  /** In CSS pixels. */
+  size: Size;
+  /** The share of the target's pixels across that the picture gets. Labels get them all. */
+  quality?: number;
+  /** Whether more frames are about to follow. */
+  live?: boolean;
+}
+
+const CROWDED_MS = 1000;
+
+/**
+ * The page's one WebGL2 context. Each figure is drawn here and copied to its own canvas. While only
+ * one is moving it borrows this canvas instead, and its own lies on top with just the labels.
+ */
 class Surface {
   readonly #canvas = document.createElement("canvas");
   readonly #gl = this.#canvas.getContext("webgl2", { alpha: false, antialias: true });
   #renderer: Renderer | undefined;
+  #tenant: { figure: Figure; target: HTMLCanvasElement; size: Size; labels: string } | undefined;
+  #crowdedAt = -Infinity;
 
   constructor(core: Core) {
     if (!this.#gl) return;
+    this.#canvas.setAttribute("aria-hidden", "true");
     core.GL.makeContextCurrent(core.GL.registerContext(this.#gl, { majorVersion: 2 }));
     this.#renderer = new core.Renderer();
     const replace = (renderer?: Renderer) => {
@@ -31,19 +48,55 @@ class Surface {
     return this.#gl?.getParameter(this.#gl.MAX_TEXTURE_SIZE) ?? 2048; // the least that WebGL2 allows
   }
 
-  paint(figure: Figure, target: HTMLCanvasElement, [cssWidth, cssHeight]: Size): boolean {
+  /** Says whether there was WebGL2 to draw with. */
+  paint(figure: Figure, target: HTMLCanvasElement, { size, quality = 1, live }: Painting): boolean {
     const context = target.getContext("2d");
-    if (!this.#renderer || this.#gl?.isContextLost() || !context) return false;
-    const { width, height } = target;
+    const other = this.#tenant?.target !== target ? this.#tenant : undefined;
+    if (other) {
+      // Two figures at once cannot both have the canvas, so for a while neither does.
+      this.#crowdedAt = performance.now();
+      this.paint(other.figure, other.target, { size: other.size });
+    }
+    const usable = this.#renderer && !this.#gl?.isContextLost() && context;
+    const lent = usable && live && performance.now() - this.#crowdedAt > CROWDED_MS;
+    const kept = lent && this.#tenant;
+    if (!lent && this.#tenant) this.release(this.#tenant.figure);
+    if (!usable) return false;
+
     const shared = this.#canvas;
-    if (shared.width < width) shared.width = width;
-    if (shared.height < height) shared.height = height;
-    this.#renderer.draw(figure, width, height);
+    const [width, height] = drawable([quality * target.width, quality * target.height]);
+    // The browser shows all of a canvas that is lent, and copies from any part of one that is not.
+    if (lent ? shared.width !== width : shared.width < width) shared.width = width;
+    if (lent ? shared.height !== height : shared.height < height) shared.height = height;
+    this.#renderer?.draw(figure, width, height);
+    if (lent && !kept) target.before(shared);
+    const labels = `${figure.labelsKey()} ${size} ${target.width} ${target.height}`;
+    this.#tenant = lent ? { figure, target, size, labels } : undefined;
+    if (kept && kept.labels === labels) return true;
+
     context.resetTransform();
-    context.drawImage(shared, 0, shared.height - height, width, height, 0, 0, width, height);
-    context.scale(width / cssWidth, height / cssHeight);
+    if (lent) context.clearRect(0, 0, target.width, target.height);
+    else
+      context.drawImage(
+        shared,
+        0,
+        shared.height - height,
+        width,
+        height,
+        0,
+        0,
+        target.width,
+        target.height,
+      );
+    context.scale(target.width / size[0], target.height / size[1]);
     figure.letter(context);
     return true;
+  }
+
+  release(figure: Figure): void {
+    if (this.#tenant?.figure !== figure) return;
+    this.#tenant = undefined;
+    this.#canvas.remove();
   }
 }
 
@@ -63,16 +116,19 @@ export function largestTexture(core: Core): number {
   return surface.largestTexture;
 }
 
-/** Draws a figure of `size` over `pixels` of `target`. False if there is no WebGL2. */
+/** Call this before a figure is deleted. */
+export const release = (figure: Figure): void => surface?.release(figure);
+
+/** Sizes `target` to `pixels` and draws the figure on it. False if there is no WebGL2. */
 export function paint(
   core: Core,
   figure: Figure,
   target: HTMLCanvasElement,
-  size: Size,
   [width, height]: Size,
+  painting: Painting,
 ): boolean {
   if (target.width !== width) target.width = width;
   if (target.height !== height) target.height = height;
   surface ??= new Surface(core);
-  return surface.paint(figure, target, size);
+  return surface.paint(figure, target, painting);
 }

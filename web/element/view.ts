@@ -14,7 +14,7 @@ import type { Look } from "./look.ts";
 import type { Model } from "./model.ts";
 import { Narrator } from "./narrator.ts";
 import { Readouts } from "./readouts.ts";
-import { Stage } from "./stage.ts";
+import { type Motion, Stage } from "./stage.ts";
 import controlStyles from "./styles/controls.css";
 import fileStyles from "./styles/files.css";
 import formStyles from "./styles/form.css";
@@ -90,6 +90,7 @@ export class View {
     this.#lesson = lesson && new LessonCard(lesson, this.#commands);
     this.stage.describe(`${scene.title}. ${scene.summary}`);
     this.#narrator.forget();
+    this.stage.forgetHandles();
     this.#layout.dataset.controls = level;
     while (this.stage.element.nextSibling) this.stage.element.nextSibling.remove();
     if (!this.#controls) return;
@@ -131,9 +132,9 @@ export class View {
     this.#layout.replaceChildren(make("slot"), make("p", { role: "alert" }, message));
   }
 
-  draw({ core, scene, figure }: Model, pixels: Size): void {
+  draw({ core, scene, figure }: Model, pixels: Size, motion: Motion = {}): void {
     const frame = figure.frame();
-    this.stage.draw(core, figure, frame.handles, pixels);
+    this.stage.draw(core, figure, frame.handles, pixels, motion);
     if (!figure.held() && !figure.moving()) {
       this.stage.describe(Narrator.describe(scene, figure, frame.hint));
       this.#narrator.report(scene, figure);

@@ -1,6 +1,7 @@
+import { type BatchExports, batchFunctions } from "./batch.ts";
 import type { Halfturn, Recording, RecordingOptions } from "./core.ts";
 
-export interface Exports {
+export interface Exports extends BatchExports {
   names(): (keyof Halfturn)[];
   call(index: number, given: unknown[]): { value?: unknown; error?: string };
 }
@@ -47,5 +48,5 @@ export function wrap(exports: Exports): Halfturn {
     };
     return [name, name === "parseRecording" ? recordingThrough(call) : call];
   });
-  return Object.freeze(Object.fromEntries(functions));
+  return Object.freeze({ ...Object.fromEntries(functions), ...batchFunctions(exports) });
 }

@@ -307,6 +307,23 @@ export interface Halfturn {
     enclosedCurvature: number | null;
   };
 
+  /** Turns interleaved x, y, z. `out` may be `xyz`. A point that is not finite spoils only itself. */
+  rotateMany(
+    rotation: Pair<Numbers> | Quaternion,
+    xyz: Float32Array,
+    out?: Float32Array,
+  ): Float32Array;
+  /**
+   * Slerps interleaved w, x, y, z by the shorter arcs, to within 1e-5 rad. `t` is from 0 to 1: one
+   * for all, or one for each pair. `out` may be `a` or `b`.
+   */
+  slerpMany(
+    a: Float32Array,
+    b: Float32Array,
+    t: number | Float32Array,
+    out?: Float32Array,
+  ): Float32Array;
+
   /**
    * A rotation as some tool printed it. It throws rather than guess: four bare numbers need `order`,
    * unmarked angles need `unit`, and three bare numbers need `sequence`, which may be "rotvec".

@@ -3,14 +3,21 @@ interface PackedModule {
   packed: string;
 }
 
+function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const native = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  if (native.fromBase64) return native.fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** Starts a wasm module that travels inside its script, so that nothing is fetched. */
 export async function instantiate<Exports>({
   createModule,
   packed,
 }: PackedModule): Promise<Exports> {
-  const text = atob(packed);
-  const deflated = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
+  const deflated = fromBase64(packed);
   const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));
   const bytes = await new Response(stream).arrayBuffer();
 

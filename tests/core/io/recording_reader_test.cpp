@@ -131,6 +131,7 @@ TEST_CASE("a recording gives its speed, its corners as keys, and a CSV that read
   CHECK(recording.mean_speed(4, 6) == Approx(0.2));
   CHECK(recording.reduce(8).keys == std::vector<size_t>{0, 30, 101});
   CHECK(recording.reduce(2).miss > 0.3);
+  CHECK(angle_between(recording.sampled(0, 10, 7)[3], recording.at(30.0 / 7)) < 1e-5);
   const Recording back =
       read(resampled_csv(recording, 4, 0, 20) + resampled_csv(recording, 4, 20, 1000)).recording;
   CHECK(back.times().size() == 41);

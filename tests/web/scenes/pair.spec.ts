@@ -36,3 +36,11 @@ test("an end that is dropped near a city takes its name", async ({ page }) => {
   expect(await figure.evaluate((element) => element.toSVG())).toContain("to Cairo");
   expect((await readouts(figure)).distance).toBeCloseTo(3510, -2);
 });
+
+test("the lesson runs the race on the reader's device", async ({ page }) => {
+  const figure = await openPlayground(page, "scene=pair");
+  await figure.getByRole("button", { name: /From here to there/ }).click();
+  await figure.getByRole("button", { name: /Race them/ }).click();
+  await expect(figure.getByRole("cell")).toHaveText(Array(24).fill(/^\d+\.\d$/));
+  await expect(figure.getByRole("rowheader", { name: "Two reflections" })).toBeVisible();
+});

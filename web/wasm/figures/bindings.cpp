@@ -4,7 +4,6 @@
 
 #include "base/text.hpp"
 #include "draw/svg.hpp"
-#include "figure/state_string.hpp"
 #include "figures/descriptions.hpp"
 #include "render/lettering.hpp"
 #include "render/renderer.hpp"
@@ -25,6 +24,8 @@ void bind_catalogue() {
   function(
       "scenes", +[] { return array_of(all_scenes(), [](const Scene& s) { return describe(s); }); });
   function(
+      "scene", +[](const std::string& id) { return describe(**find_scene(id)); });
+  function(
       "checkScene", +[](const std::string& id) { return message_of(find_scene(id)); });
 }
 
@@ -33,7 +34,7 @@ void bind_figure() {
   emscripten::class_<Figure>("Figure")
       .constructor(+[](Text id) { return std::make_unique<Figure>(**find_scene(id)); })
       .function(
-          "state", +[](Figure& f) { return to_state(f.values()); })
+          "state", +[](Figure& f) { return f.state(); })
       .function(
           "update", +[](Figure& f, Text state) { return message_of(f.update(state)); })
       .function(
@@ -67,6 +68,8 @@ void bind_figure() {
       .function(
           "act", +[](Figure& f, Text action) { f.act(action); })
       .function("setBelongings", &Figure::set_belongings)
+      .function(
+          "labelsKey", +[](Figure& f) { return labels_key(f.stage().picture); })
       .function("resize", &Figure::resize)
       .function(
           "setPalette",

@@ -1,5 +1,7 @@
 #include "render/gl_objects.hpp"
 
+#include <algorithm>
+
 namespace halfturn {
 
 Program::Program(const char* vertex_source, const char* fragment_source) : id_(glCreateProgram()) {
@@ -15,33 +17,48 @@ Program::Program(const char* vertex_source, const char* fragment_source) : id_(g
   glLinkProgram(id_);
 }
 
-GLint Program::location(const char* name) {
-  for (const auto& [known, place] : locations_) {
-    if (known == name) return place;
+GLint Program::changing(const char* name, std::span<const float> value) {
+  auto known = std::find_if(uniforms_.begin(), uniforms_.end(),
+                            [name](const Uniform& each) { return each.name == name; });
+  if (known == uniforms_.end()) {
+    known = uniforms_.insert(
+        known, {name, glGetUniformLocation(id_, name), {}});  // GL starts them at zero too
   }
-  return locations_.emplace_back(name, glGetUniformLocation(id_, name)).second;
+  if (std::equal(value.begin(), value.end(), known->value.begin())) return -1;
+  std::copy(value.begin(), value.end(), known->value.begin());
+  return known->location;
 }
 
-void Program::set(const char* name, int value) { glUniform1i(location(name), value); }
+void Program::set(const char* name, int value) {
+  if (const GLint at = changing(name, std::array{static_cast<float>(value)}); at >= 0)
+    glUniform1i(at, value);
+}
 
 void Program::set(const char* name, double value) {
-  glUniform1f(location(name), static_cast<float>(value));
+  const std::array narrow{static_cast<float>(value)};
+  if (const GLint at = changing(name, narrow); at >= 0) glUniform1f(at, narrow[0]);
 }
 
 void Program::set(const char* name, const Vec3& value) {
-  glUniform3fv(location(name), 1, value.cast<float>().eval().data());
+  const Eigen::Vector3f v = value.cast<float>();
+  if (const GLint at = changing(name, {v.data(), 3}); at >= 0) glUniform3f(at, v.x(), v.y(), v.z());
 }
 
 void Program::set(const char* name, Color value) {
-  glUniform4f(location(name), value.r, value.g, value.b, value.a);
+  const auto [r, g, b, a] = value;
+  if (const GLint at = changing(name, std::array{r, g, b, a}); at >= 0) glUniform4f(at, r, g, b, a);
 }
 
 void Program::set(const char* name, const Mat3& value) {
-  glUniformMatrix3fv(location(name), 1, GL_FALSE, value.cast<float>().eval().data());
+  const Eigen::Matrix3f m = value.cast<float>();
+  if (const GLint at = changing(name, {m.data(), 9}); at >= 0)
+    glUniformMatrix3fv(at, 1, GL_FALSE, m.data());
 }
 
 void Program::set(const char* name, const Eigen::Matrix4d& value) {
-  glUniformMatrix4fv(location(name), 1, GL_FALSE, value.cast<float>().eval().data());
+  const Eigen::Matrix4f m = value.cast<float>();
+  if (const GLint at = changing(name, {m.data(), 16}); at >= 0)
+    glUniformMatrix4fv(at, 1, GL_FALSE, m.data());
 }
 
 Texture::Texture() {

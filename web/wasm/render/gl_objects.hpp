@@ -5,8 +5,6 @@
 #include <array>
 #include <cstdint>
 #include <span>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 #include "base/vectors.hpp"
@@ -23,7 +21,7 @@ class Program {
 
   void use() const { glUseProgram(id_); }
 
-  // `name` must be a literal: it is remembered.
+  // `name` must be a literal: it is known by its address.
   void set(const char* name, int value);
   void set(const char* name, double value);
   void set(const char* name, const Vec3& value);
@@ -32,10 +30,17 @@ class Program {
   void set(const char* name, const Eigen::Matrix4d& value);
 
  private:
-  GLint location(const char* name);
+  struct Uniform {
+    const char* name;
+    GLint location;
+    std::array<float, 16> value;
+  };
+
+  /// The uniform's location, or -1 if it has this value already.
+  GLint changing(const char* name, std::span<const float> value);
 
   GLuint id_;
-  std::vector<std::pair<std::string_view, GLint>> locations_;
+  std::vector<Uniform> uniforms_;
 };
 
 /// The one texture, which stays bound.

@@ -25,4 +25,18 @@ void draw_labels(const Picture& picture, emscripten::val context) {
   }
 }
 
+uint32_t labels_key(const Picture& picture) {
+  uint32_t key = 0;
+  const auto stir = [&key](double number) {
+    key = 31 * key + static_cast<uint32_t>(std::lround(64 * number));
+  };
+  stir(picture.paper.g);
+  for (const Label& label : picture.labels) {
+    for (const char c : label.text + css(label.color)) stir(c);
+    stir(label.box.x);
+    stir(label.box.y);
+  }
+  return key;
+}
+
 }  // namespace halfturn

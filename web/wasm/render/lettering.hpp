@@ -10,4 +10,7 @@ namespace halfturn {
 /// own text is sharp at any size and in any script, and costs no font to download.
 void draw_labels(const Picture& picture, emscripten::val context);
 
+/// A hash of all that `draw_labels` uses.
+uint32_t labels_key(const Picture& picture);
+
 }  // namespace halfturn

@@ -1,5 +1,6 @@
 #include "render/renderer.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "draw/shading.hpp"
@@ -40,10 +41,9 @@ void Renderer::draw(const Picture& picture, int width, int height) {
   pixel_to_clip_.col(3) << -1, 1, 0, 1;
   solid_program_.use();
   solid_program_.set("paper", picture.paper);
-  stroke_program_.use();
-  stroke_program_.set("paper", picture.paper);
-  stroke_program_.set("toClip", pixel_to_clip_);
-  stroke_program_.set("pixelRatio", width / frame.width);
+  paper_ = picture.paper;
+  pixel_ratio_ = width / frame.width;
+  prepare_for_lines(stroke_program_);
 
   glViewport(0, 0, width, height);
   glScissor(0, 0, width, height);
@@ -81,18 +81,22 @@ void Renderer::draw_panel(const Panel& panel) {
   draw_solids(panel, Finish::lit);
 
   // Ghosts lay down their depth first, so that only their nearest surface is blended.
-  write_color(GL_FALSE);
-  draw_solids(panel, Finish::ghost);
-  write_color(GL_TRUE);
-  draw_solids(panel, Finish::ghost);
+  if (std::any_of(panel.solids.begin(), panel.solids.end(),
+                  [](const Solid& solid) { return solid.finish == Finish::ghost; })) {
+    write_color(GL_FALSE);
+    draw_solids(panel, Finish::ghost);
+    write_color(GL_TRUE);
+    draw_solids(panel, Finish::ghost);
+  }
 
   glDepthMask(GL_FALSE);
   draw_solids(panel, Finish::sheet);
   draw_ball(false);
 
-  stroke_program_.use();
   glDisable(GL_CULL_FACE);
   glDepthMask(GL_TRUE);
+  if (panel.wires) draw_wires(*panel.wires, panel.camera);
+  stroke_program_.use();
   draw_strokes(panel, Layer::tubes);
   glDepthMask(GL_FALSE);
   draw_strokes(panel, Layer::lines);
@@ -129,16 +133,41 @@ void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shadin
   on_gpu(solid.mesh).draw();
 }
 
+void Renderer::prepare_for_lines(Program& program) const {
+  program.use();
+  program.set("paper", paper_);
+  program.set("toClip", pixel_to_clip_);
+  program.set("pixelRatio", pixel_ratio_);
+}
+
+void Renderer::draw_wires(const Wires& wires, const Camera& camera) {
+  if (!wire_program_) wire_program_.emplace(shaders::kWireVertex, shaders::kStrokeFragment);
+  Eigen::Matrix4d to_view = Eigen::Matrix4d::Identity();
+  to_view.topLeftCorner<3, 3>() = camera.view;
+  prepare_for_lines(*wire_program_);
+  wire_program_->set("toPixel", Eigen::Matrix4d(view_to_pixel(camera) * to_view));
+  wire_program_->set("halfWidth", wires.strokes[0].width / 2);
+  wire_program_->set("tube", 1);
+  on_gpu(wires.mesh).draw();
+}
+
 void Renderer::draw_strokes(const Panel& panel, Layer layer) {
-  stroke_program_.set("tube", layer == Layer::tubes ? 1 : 0);
   strokes_.vertices.clear();
-  strokes_.indices.clear();
+  strokes_.quads.clear();
   for (const Stroke& stroke : panel.strokes) {
     if ((stroke.tube ? Layer::tubes : stroke.on_top ? Layer::on_top : Layer::lines) != layer)
       continue;
+    if (stroke.dash == 0) {
+      flatten_whole(stroke, panel, run_);
+      if (!run_.empty()) strokes_.add(stroke, run_);
+      continue;
+    }
     for (const FlatRun& run : flatten(stroke, panel)) strokes_.add(stroke, run);
   }
-  stroke_triangles_.upload(strokes_.vertices, strokes_.indices, GL_STREAM_DRAW);
+  if (strokes_.quads.empty()) return;
+  stroke_program_.set("tube", layer == Layer::tubes ? 1 : 0);
+  stroke_triangles_.upload(strokes_.vertices, {strokes_.quads[0].data(), 6 * strokes_.quads.size()},
+                           GL_STREAM_DRAW);
   stroke_triangles_.draw();
 }
 

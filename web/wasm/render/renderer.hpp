@@ -5,6 +5,7 @@
 
 #include "draw/picture.hpp"
 #include "draw/stroke_mesh.hpp"
+#include "draw/wires.hpp"
 #include "render/gl_objects.hpp"
 
 namespace halfturn {
@@ -26,6 +27,8 @@ class Renderer {
   void draw_solids(const Panel& panel, Finish finish);
   void draw_solid(const Solid& solid, const Panel& panel, Shading shading);
   void draw_strokes(const Panel& panel, Layer layer);
+  void prepare_for_lines(Program& program) const;
+  void draw_wires(const Wires& wires, const Camera& camera);
   const Triangles& on_gpu(const SharedMesh& mesh);
 
   struct Resident {
@@ -35,14 +38,19 @@ class Renderer {
 
   Program solid_program_;
   Program stroke_program_;
+  /// Compiled only if it is needed.
+  std::optional<Program> wire_program_;
   /// A mesh is uploaded when it is first drawn, and its buffers pass to another once it has gone.
   std::list<Resident> residents_;
   /// The photograph that is in `texture_`.
   std::weak_ptr<const Photo> photo_;
   Texture texture_;
+  FlatRun run_;
   StrokeMesh strokes_;
   Triangles stroke_triangles_;
   Eigen::Matrix4d pixel_to_clip_;
+  Color paper_;
+  double pixel_ratio_ = 1;
 };
 
 }  // namespace halfturn

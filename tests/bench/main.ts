@@ -1,0 +1,13 @@
+import { batch } from "./batch.ts";
+import { files } from "./files.ts";
+import { frame, memory, size, start, thirty } from "./pages.ts";
+import { race } from "./race.ts";
+
+const all = { size, start, thirty, frame, batch, race, files, memory };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
+const unknown = asked.find((name) => !Object.hasOwn(all, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are ${Object.keys(all).join(", ")}.`);
+  process.exit(2);
+}
+for (const name of asked) await all[name]();

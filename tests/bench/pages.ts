@@ -1,0 +1,178 @@
+// Halfturn beside three.js, in Chromium.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { html, SCRIPT, startSite } from "../web/site.ts";
+import { SCENES, watchResources } from "../web/support.ts";
+import { median, report, short } from "./measure.ts";
+
+const peer = (name) =>
+  buildSync({
+    entryPoints: [`tests/bench/peers/${name}.js`],
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
+const figure = (attributes, size = "width: 640px; height: 480px") =>
+  `<half-turn ${attributes} style="${size}"></half-turn>`;
+const ALL_READY = `<script>drawn = Promise.all([...document.querySelectorAll("half-turn")].map((each) => each.ready))</script>`;
+const STAMP = `<script>shown = window.drawn?.then(() => new Promise(requestAnimationFrame)).then(() => performance.now())</script>`;
+const ours = (body) => ({ "/page.html": html(SCRIPT + body + ALL_READY + STAMP) });
+const theirs = (name) => ({
+  "/page.html": html(`<script src="/peer.js"></script>${STAMP}`),
+  "/peer.js": peer(name),
+});
+
+/** Each visit has a browser of its own, so that nothing is cached. */
+export async function visit(pages, work, prepare = () => {}) {
+  const site = await startSite(pages);
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--enable-unsafe-swiftshader"],
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
+    const session = await page.context().newCDPSession(page);
+    await prepare(page, session);
+    await page.waitForTimeout(500); // for the browser to finish starting
+    await page.goto(`${site.url}/page.html`);
+    return await work(page, session);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function inTurns(rounds, contenders, measure) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, pages] of contenders.entries()) results[i].push(await measure(pages));
+  }
+  return results;
+}
+
+const timeToShow = (pages) =>
+  visit(
+    pages,
+    (page) => page.evaluate(() => window.shown),
+    (_, session) => session.send("Emulation.setCPUThrottlingRate", { rate: 4 }),
+  );
+
+export function size() {
+  const kilobytes = (text) => gzipSync(text, { level: 9 }).length / 1000;
+  const halfturn = kilobytes(readFileSync("dist/halfturn.js"));
+  const viewer = readFileSync("node_modules/@google/model-viewer/dist/model-viewer.min.js");
+  report("Gzipped, beside model-viewer", halfturn, kilobytes(viewer), "KB", "0.85");
+  report("Gzipped, beside the least of three.js", halfturn, kilobytes(peer("smallest")), "KB");
+}
+
+export async function start() {
+  const times = await inTurns(
+    7,
+    [ours(figure(`controls="none"`)), theirs("trackball")],
+    timeToShow,
+  );
+  report("To the first frame, slowed 4 times", ...times.map(median), "ms", "1");
+}
+
+export async function thirty() {
+  const tags = [...SCENES, ...SCENES]
+    .slice(0, 30)
+    .map((id) =>
+      figure(`scene="${id}" controls="minimal"`, "width: 320px; height: 900px; float: left"),
+    );
+  const times = await inTurns(
+    7,
+    [ours(tags.join("")), ours(tags.slice(0, 3).join(""))],
+    timeToShow,
+  );
+  report("Thirty figures ready, beside the three in view", ...times.map(median), "ms", "1.5");
+}
+
+export async function frame() {
+  const FRAMES = 100;
+  const perFrame = (pages) =>
+    visit(pages, async (page, session) => {
+      const run = () =>
+        page.evaluate(async (count) => {
+          for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+        }, FRAMES);
+      const read = async () =>
+        Object.fromEntries(
+          (await session.send("Performance.getMetrics")).metrics.map(({ name, value }) => [
+            name,
+            value,
+          ]),
+        );
+      await run();
+      await session.send("Performance.enable", { timeDomain: "threadTicks" });
+      const before = await read();
+      await run();
+      const after = await read();
+      return ["TaskDuration", "ScriptDuration"].map(
+        (name) => (1000 * (after[name] - before[name])) / FRAMES,
+      );
+    });
+  for (const [scene, state] of [
+    ["belt", "mode=spin&belts=6&beside=none"],
+    ["hopf", "fibres=200"],
+  ]) {
+    const results = await inTurns(
+      3,
+      [ours(figure(`scene="${scene}" state="${state}" controls="none" autoplay`)), theirs(scene)],
+      perFrame,
+    );
+    const of = (i) => results.map((runs) => median(runs.map((run) => run[i])));
+    report(`A frame of ${scene}, main thread`, ...of(0), "ms", "0.5");
+    report(`A frame of ${scene}, script alone`, ...of(1), "ms");
+  }
+}
+
+/** Frames are called by hand, at a small size, or this would take hours without a GPU. */
+export async function memory() {
+  const pages = ours(figure(`controls="none"`, "width: 96px; height: 72px"));
+  await visit(
+    pages,
+    async (page, session) => {
+      await page.evaluate(async () => {
+        await window.shown;
+        window.requestAnimationFrame = (callback) => Object.assign(window, { next: callback }) && 1;
+        window.clock = performance.now();
+      });
+      const run = async (scene, count) => {
+        const wasm = await page.evaluate(
+          async ([id, frames]) => {
+            const element = document.querySelector("half-turn");
+            element.scene = id;
+            element.toggleAttribute("autoplay", true);
+            for (let i = 0; i < frames; i++) {
+              if (id === "convert") element.set({ orientation: [1, Math.sin(i), 0, 0] });
+              if (i % 50 === 0) await new Promise((resolve) => setTimeout(resolve));
+              window.clock += 16;
+              window.next(window.clock);
+            }
+            // The heap grows upwards through memory that starts as zeros.
+            return (
+              4 *
+              new Uint32Array(window.made.memories[0].buffer).findLastIndex((word) => word !== 0)
+            );
+          },
+          [scene, count],
+        );
+        await session.send("HeapProfiler.collectGarbage");
+        return [wasm, (await session.send("Runtime.getHeapUsage")).usedSize];
+      };
+      for (const scene of SCENES) {
+        const before = await run(scene, 2500);
+        const growth = (await run(scene, 10000)).map((bytes, i) =>
+          short((bytes - before[i]) / 1000),
+        );
+        console.log(
+          `Growth over 10,000 frames of ${scene}: wasm ${growth[0]} KB, JavaScript ${growth[1]} KB`,
+        );
+      }
+    },
+    watchResources,
+  );
+}

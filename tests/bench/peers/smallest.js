@@ -1,0 +1,4 @@
+import { WebGLRenderer } from "three";
+import { ArcballControls } from "three/addons/controls/ArcballControls.js";
+
+window.parts = [WebGLRenderer, ArcballControls];

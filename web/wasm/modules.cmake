@@ -1,0 +1,38 @@
+# The two wasm modules, and how they are kept small. docs/performance.md has the figures.
+
+# Emscripten turns inlining off when it builds for size, and Eigen is then 15 times slower.
+set(wasm_options -Oz -finline-functions -fno-exceptions -fno-rtti
+  -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext
+  -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0 -DEIGEN_DONT_VECTORIZE -D_LIBCPP_ABI_OPTIMIZED_FUNCTION)
+if(HALFTURN_QUICK)
+  set(shrink_options -O1)
+else()
+  list(APPEND wasm_options -flto)
+  set(shrink_options -Oz -flto)
+endif()
+target_compile_options(halfturn_core PRIVATE ${wasm_options})
+
+# The loops that run for every point or byte are built for speed, and all else for size.
+set(hot_sources base/vectors draw/flatten draw/stroke_mesh io/cells models/ribbon
+  projection/wide_lens rotation/batch rotation/quaternion rotation/race)
+list(TRANSFORM hot_sources REPLACE "(.+)" "core/\\1.cpp")
+set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+
+# A wasm module and its glue, as <name>.wasm and <name>.js. The shell hands the glue its wasm.
+function(add_wasm_module name)
+  list(TRANSFORM ARGN REPLACE "(.+)" "web/wasm/\\1/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS web/wasm/*.cpp ${patterns})
+  add_executable(${name} ${sources})
+  target_include_directories(${name} PRIVATE web/wasm)
+  target_link_libraries(${name} PRIVATE halfturn_core)
+  target_precompile_headers(${name} REUSE_FROM halfturn_core)
+  target_compile_options(${name} PRIVATE ${wasm_options})
+  target_link_options(${name} PRIVATE ${shrink_options} -msimd128 -fno-rtti --bind --no-entry
+    -sMODULARIZE -sENVIRONMENT=web -sINCOMING_MODULE_JS_API=instantiateWasm -sFILESYSTEM=0
+    -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sTEXTDECODER=2)
+endfunction()
+
+add_wasm_module(library library)
+add_wasm_module(figures figures render)
+target_link_options(figures PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_TRACK_ERRORS=0
+  -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sEXPORTED_RUNTIME_METHODS=GL -sJS_MATH)
