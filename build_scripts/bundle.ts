@@ -62,7 +62,10 @@ await Promise.all([
     entryPoints: ["web/element/index.ts"],
     outfile: "dist/halfturn.js",
     // A function can give its own text, so an offline page is made without fetching this script.
-    banner: { js: `(function halfturnScript(){${notice}` },
+    // On a server, which has no elements, it does nothing.
+    banner: {
+      js: `(function halfturnScript(){${notice}\nif(typeof customElements==="undefined")return;`,
+    },
     footer: { js: "})();" },
   }),
   build({
@@ -79,6 +82,12 @@ await Promise.all([
     outfile: "dist/playground.js",
     banner: { js: playgroundNotice },
     legalComments: "none",
+  }),
+  build({
+    entryPoints: ["build_scripts/serve.ts"],
+    outdir: "dist",
+    platform: "node",
+    format: "esm",
   }),
   build({ ...common, entryPoints: ["web/playground/playground.css"], outdir: "dist" }),
 ]);

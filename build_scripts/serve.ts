@@ -1,23 +1,38 @@
-// Serves the playground on loopback. Usage: serve [port]
+#!/usr/bin/env node
+// Serves the playground on loopback. It is built as dist/serve.js, which `npx halfturn` runs.
+// Usage: halfturn [port]
 
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import sirv from "sirv";
 
 const HOST = "127.0.0.1";
 const asked = process.argv[2];
 const port = Number(asked ?? 8173);
 if (!Number.isInteger(port) || port < 0 || port > 65535) {
-  console.error(`The port must be a whole number from 0 to 65535, not "${asked}".`);
-  process.exit(1);
+  const wantsHelp = asked === "--help" || asked === "-h";
+  console.error(
+    wantsHelp
+      ? "Usage: halfturn [port]\nServes the playground on this machine only. The port is 8173 by default."
+      : `The port must be a whole number from 0 to 65535, not "${asked}".`,
+  );
+  process.exit(wantsHelp ? 0 : 1);
 }
 
-// Only the page and what it loads: the rest of the checkout is not for the browser.
-const PUBLIC = /^\/(index\.html|(dist|docs\/example)\/[\w.-]*)?(\?|$)/;
-const files = sirv(".", { dev: true });
-const server = createServer((request, response) => {
-  if (PUBLIC.test(request.url ?? "")) files(request, response);
-  else response.writeHead(404).end("Not found");
+// Only the pages and what they load: the rest of the folder is not for the browser.
+const PUBLIC = /^\/(?:dist\/|docs\/example\/)?\w+\.(html|js|css)$/;
+const TYPES: Record<string, string> = { html: "html", js: "javascript", css: "css" };
+
+const server = createServer(async (request, response) => {
+  const path = (request.url ?? "").replace(/\?.*/s, "").replace(/\/$/, "/index.html");
+  const type = TYPES[PUBLIC.exec(path)?.[1] ?? ""];
+  const body = type && (await readFile(new URL(`..${path}`, import.meta.url)).catch(() => ""));
+  if (!body) return void response.writeHead(404).end("Not found");
+  response.writeHead(200, {
+    "content-type": `text/${type}; charset=utf-8`,
+    "cache-control": "no-cache",
+  });
+  response.end(body);
 });
 
 server.on("listening", () => {

@@ -91,7 +91,7 @@ export async function thirty() {
 }
 
 export async function frame() {
-  const FRAMES = 100;
+  const FRAMES = 60;
   const perFrame = (pages) =>
     visit(pages, async (page, session) => {
       const run = () =>

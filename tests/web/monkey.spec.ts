@@ -33,7 +33,7 @@ for (const [index, scene] of SCENES.entries()) {
     );
     const { drag, touch } = await hand(page);
     const place = async () => {
-      const box = await any(await figure.locator("[data-handle], canvas").all()).boundingBox();
+      const box = await any(await figure.locator("[data-handle], .stage").all()).boundingBox();
       return [box.x + box.width * random(), box.y + box.height * random()].map((at) =>
         Math.max(at, 10),
       );

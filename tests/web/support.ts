@@ -110,8 +110,16 @@ export async function dragHandle(figure, id, dx, dy, options = {}) {
 /** The share of the figure's pixels that are not paper, and a checksum of them all. */
 export async function picture(figure) {
   await frames(figure.page());
-  return figure.locator("canvas").evaluate((canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return figure.evaluate(async (element) => {
+    // A moving figure borrows the shared canvas, which can be read only in the frame that drew it.
+    await new Promise(requestAnimationFrame);
+    const layers = [...element.shadowRoot.querySelectorAll("canvas")];
+    const { width, height } = layers.at(-1);
+    const context = new OffscreenCanvas(width, height).getContext("2d", {
+      willReadFrequently: true,
+    });
+    for (const layer of layers) context.drawImage(layer, 0, 0, width, height);
+    const { data } = context.getImageData(0, 0, width, height);
     const pixels = new Uint32Array(data.buffer);
     return {
       ink: pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length,
@@ -149,3 +157,9 @@ export async function download(button) {
   await file.saveAs(path);
   return path;
 }
+
+/** The code blocks in one language in a doc. */
+export const examples = (doc, language) =>
+  [...readFileSync(new URL(doc, root), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);

@@ -14,6 +14,9 @@ async function look(scene) {
   const figure = document.querySelector("half-turn");
   figure.scene = scene;
   await figure.ready;
+  // A figure that is coasting has the shared canvas under its own.
+  while (figure.shadowRoot.querySelectorAll("canvas").length > 1)
+    await new Promise(requestAnimationFrame);
   for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
   const find = (selector) => figure.shadowRoot.querySelector(selector);
   const canvas = find("canvas");

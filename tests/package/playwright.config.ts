@@ -1,0 +1,3 @@
+import config from "../web/playwright.config.ts";
+
+export default config;
