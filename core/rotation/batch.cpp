@@ -74,29 +74,53 @@ class SineRatio {
   return block;
 }
 
-/// Four pairs. The lanes of the result say which had good lengths.
-[[gnu::always_inline]] inline Mask slerp_four(const float* from, const float* to,
-                                              const SineRatio& share_of_a,
-                                              const SineRatio& share_of_b, float* out) {
-  const Block a = load(from);
-  const Block b = load(to);
-  const Four a_length = square_root(dots(a, a));
-  const Four b_length = square_root(dots(b, b));
-  const Four scale = all(1) / (a_length * b_length);
-  const Four cosine = dots(a, b) * scale;
-  const Mask sign = reinterpret_cast<Mask>(cosine) & reinterpret_cast<Mask>(all(-0.0F));
-  const auto flipped = [sign](Four v) {
-    return reinterpret_cast<Four>(reinterpret_cast<Mask>(v) ^ sign);
-  };
-  const Four x = flipped(cosine) - all(1);
-  const Four of_a = share_of_a.at(x) * (scale * b_length);
-  const Four of_b = flipped(share_of_b.at(x) * (scale * a_length));
+/// Slerps `blocks` of four pairs, and says whether all had good lengths. `shares(block, x)` gives
+/// the two ratios of sines. Each stage is a loop of its own, short enough for the processor to
+/// overlap several blocks while it waits on one.
+template <class Shares>
+bool slerp_blocks(const float* a, const float* b, size_t blocks, Shares shares, float* out) {
+  constexpr size_t kAtOnce = 32;
+  std::array<Four, kAtOnce> x;
+  std::array<Four, kAtOnce> of_a;
+  std::array<Four, kAtOnce> of_b;
+  Mask good{-1, -1, -1, -1};
+  for (size_t first = 0; first < blocks; first += kAtOnce) {
+    const size_t count = std::min(kAtOnce, blocks - first);
+    for (size_t i = 0; i < count; ++i) {
+      const Block from = load(a + 16 * (first + i));
+      const Block to = load(b + 16 * (first + i));
+      of_a[i] = dots(from, from);
+      of_b[i] = dots(to, to);
+      x[i] = dots(from, to);
+    }
+    for (size_t i = 0; i < count; ++i) {
+      const Four a_length = square_root(of_a[i]);
+      const Four b_length = square_root(of_b[i]);
+      const Four scale = all(1) / (a_length * b_length);
+      const Mask sign = reinterpret_cast<Mask>(x[i]) & reinterpret_cast<Mask>(all(-0.0F));
+      const auto signed_scale = reinterpret_cast<Four>(reinterpret_cast<Mask>(scale) ^ sign);
+      good &= (scale < all(1e19F)) & (scale > all(1e-19F));
+      x[i] = x[i] * signed_scale - all(1);
+      of_a[i] = scale * b_length;
+      of_b[i] = signed_scale * a_length;
+    }
+    for (size_t i = 0; i < count; ++i) {
+      const std::array<Four, 2> ratios = shares(first + i, x[i]);
+      of_a[i] *= ratios[0];
+      of_b[i] *= ratios[1];
+    }
+    for (size_t i = 0; i < count; ++i) {
+      const size_t at = 16 * (first + i);
+      const Block from = load(a + at);
+      const Block to = load(b + at);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < 4; ++i) {
-    const Four q = all(of_a[i]) * a[i] + all(of_b[i]) * b[i];
-    std::memcpy(out + 4 * i, &q, sizeof q);
+      for (size_t lane = 0; lane < 4; ++lane) {
+        const Four q = all(of_a[i][lane]) * from[lane] + all(of_b[i][lane]) * to[lane];
+        std::memcpy(out + at + 4 * lane, &q, sizeof q);
+      }
+    }
   }
-  return (scale < all(1e19F)) & (scale > all(1e-19F));
+  return (good[0] & good[1] & good[2] & good[3]) != 0;
 }
 
 }  // namespace
@@ -126,20 +150,20 @@ bool slerp_many(std::span<const float> a, std::span<const float> b, std::span<co
   if (!std::all_of(t.begin(), t.end(), [](float each) { return each >= 0 && each <= 1; }))
     return false;
   const size_t whole = a.size() / 16 * 16;
-  Mask good = all(0) == all(0);
-  if (t.size() == 1) {
-    const SineRatio share_of_a(all(1 - t[0]));
-    const SineRatio share_of_b(all(t[0]));
-    for (size_t at = 0; at < whole; at += 16)
-      good &= slerp_four(&a[at], &b[at], share_of_a, share_of_b, &out[at]);
-  } else {
-    for (size_t at = 0; at < whole; at += 16) {
-      Four times;
-      std::memcpy(&times, &t[at / 4], sizeof times);
-      good &= slerp_four(&a[at], &b[at], SineRatio(all(1) - times), SineRatio(times), &out[at]);
-    }
-  }
-  if ((good[0] & good[1] & good[2] & good[3]) == 0) return false;
+  const SineRatio share_of_a(all(t.empty() ? 0 : 1 - t[0]));
+  const SineRatio share_of_b(all(t.empty() ? 0 : t[0]));
+  const auto at_one_time = [&](size_t, Four x) {
+    return std::array<Four, 2>{share_of_a.at(x), share_of_b.at(x)};
+  };
+  const auto at_own_times = [t](size_t block, Four x) {
+    Four times;
+    std::memcpy(&times, &t[4 * block], sizeof times);
+    return std::array<Four, 2>{SineRatio(all(1) - times).at(x), SineRatio(times).at(x)};
+  };
+  const bool good = t.size() == 1
+                        ? slerp_blocks(a.data(), b.data(), whole / 16, at_one_time, out.data())
+                        : slerp_blocks(a.data(), b.data(), whole / 16, at_own_times, out.data());
+  if (!good) return false;
   if (whole == a.size()) return true;
 
   // The last one to three go round again, padded to four by repeating them.

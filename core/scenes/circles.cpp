@@ -147,7 +147,7 @@ void draw_axes(const Easel& easel, const Conic& conic, const Palette& palette) {
 Easel draw_picture(const SpaceEllipse& ellipse, const Param<Numbers>& place, Stage& stage,
                    const Rect& frame, const Vec2& size) {
   const Palette& palette = stage.palette;
-  const Easel easel(stage, frame.inset(6), {0.1, -0.36}, size);
+  Easel easel(stage, frame.inset(6), {0.1, -0.36}, size);
   const Conic conic = picture_of(ellipse, kSlack);
   easel.rule({0, 0}, {1, 0}, {{}, palette[Ink::rule]});
   easel.rule({0, 0}, {0, 1}, {{}, palette[Ink::rule]});

@@ -111,7 +111,7 @@ void draw_arc(const ReflectingPair& pair, Color color, double width, Panel& pane
 Factors draw_chain(const Factors& factors, double time, Ink ink_a, Ink ink_b, Stage& stage,
                    Panel& panel) {
   const Palette& palette = stage.palette;
-  const Factors now = slid(factors, smoothstep(0, 1, time));
+  Factors now = slid(factors, smoothstep(0, 1, time));
   const double width = 5 * stage.weight();
   const auto draw_factor = [&](const ReflectingPair& pair, Color color) {
     panel.strokes.push_back({arc(pair.first, normal(pair), 2 * kPi), color.faded(0.55), 1.2});

@@ -102,6 +102,7 @@ double roll_of(int controller, const Values& values) {
 /// A new drag starts from wherever the last has got to.
 void begin_drag(const Vec2& point, Values& values) {
   std::vector<UnitQuat> starts;
+  starts.reserve(kControllerCount);
   for (int i = 0; i < kControllerCount; ++i) starts.push_back(shorter(orientation_of(i, values)));
   values.set(kStarts, starts);
   store({point}, values);

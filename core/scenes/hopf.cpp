@@ -189,8 +189,8 @@ void draw_circles(const Values& values, Stage& stage, Panel& space, Panel& base)
   space.wires = family->fibres;
   for (const Solid& torus : family->tori) space.solids.push_back(torus);
   for (size_t at = 0; at < circles.size(); at += 2) {
-    const UnitVec3 centre = circles[at];
-    const UnitVec3 rim = circles[at + 1];
+    const UnitVec3& centre = circles[at];
+    const UnitVec3& rim = circles[at + 1];
     base.strokes.push_back({arc(rim, centre, 2 * kPi), stage.palette[Ink::muted], 1});
     const std::string number = std::to_string(at / 2 + 1);
     const auto place = [at](const UnitVec3& new_centre, const UnitVec3& new_rim, Values& changed) {

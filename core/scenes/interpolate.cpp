@@ -366,7 +366,7 @@ Readouts read(const Values& values) {
   if (values[kMode] == Mode::all) {
     const double seconds = seconds_of(values);
     for (const Method& method : std::span(methods).subspan(1)) {
-      const double total = total_acceleration(method.curve, 1, static_cast<int>(48 * seconds)) /
+      const double total = total_acceleration(method.curve, 1.0, static_cast<int>(48 * seconds)) /
                            std::pow(seconds, 3);
       readouts.push_back(number_readout(method.id, std::string("∫|dω/dt|² for ") + method.name,
                                         total, 2, {}, method.ink));

@@ -296,7 +296,7 @@ std::vector<Vec3> draw_drive(const SharedTerrain& terrain, const Values& values,
   stage.legend(0, "Carried with no twist", Ink::first);
 
   // A drag adds one manoeuvre from the end of the route: face the finger, and drive about that far.
-  const Pose last = poses.back();
+  const Pose& last = poses.back();
   const Vec3 knob = terrain->shown(last.point) + 0.16 * rotate(last.body, Vec3(1, 0, 0));
   const auto drag = [=, camera = panel.camera, route = values[kRoute]](const Vec2& pixel,
                                                                        Values& changed) {

@@ -10,7 +10,7 @@ import { examples, picture, root, test } from "../web/support.ts";
 
 const checkout = fileURLToPath(root);
 const tool = (name) => join(checkout, "node_modules/.bin", name);
-let folder;
+let folder = "";
 const write = (name, text) => writeFileSync(join(folder, name), text);
 const run = (command, args, options = {}) =>
   execFileSync(command, args, { cwd: folder, encoding: "utf8", ...options });

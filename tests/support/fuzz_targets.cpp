@@ -14,6 +14,7 @@
 #include "io/recording_reader.hpp"
 #include "scenes/scenes.hpp"
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): the formatter breaks the longer samples
 namespace halfturn {
 namespace {
 
@@ -161,3 +162,4 @@ std::span<const FuzzTarget> fuzz_targets() {
 }
 
 }  // namespace halfturn
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -7,26 +7,21 @@ import {
   type Scene,
   type Value,
 } from "./core.ts";
+import { Display } from "./display.ts";
 import { type AnimationFrame, animate, toPNG } from "./exports.ts";
+import { filesIn } from "./files/drops.ts";
 import { ignore } from "./files/file-list.ts";
 import { type Choices, Files, type OpenFile } from "./files/files.ts";
-import { Frames } from "./frames.ts";
-import { isPrinting, type Look, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
+import { reducedMotion } from "./look.ts";
 import { Model } from "./model.ts";
-import { Pace } from "./pace.ts";
 import { toQuery } from "./query.ts";
 import { race } from "./race.ts";
-import { drawable } from "./surface.ts";
-import { watchSurroundings } from "./surroundings.ts";
 import { View } from "./view.ts";
 
 /** The function that build_scripts/bundle.ts wraps this whole script in. */
 declare const halfturnScript: () => void;
 
 const DEFAULT_SCENE = "trackball";
-const PRINT_RATIO = 2.5;
-/** Pasted text as long as this is no single rotation. */
-const LINES_OF_A_TABLE = 40;
 /** The first of each is the default. */
 const CHOICES = {
   controls: ["full", "minimal", "none"],
@@ -60,7 +55,7 @@ export class HalfTurn extends HTMLElement {
     return `(${halfturnScript})();`;
   }
 
-  readonly #view = new View(this.attachShadow({ mode: "open" }), {
+  readonly #view: View = new View(this.attachShadow({ mode: "open" }), {
     use: (work) => this.#use(work),
     set: (values) => this.set(values),
     restore: (query) => this.#edit({ query, whole: true }),
@@ -80,15 +75,21 @@ export class HalfTurn extends HTMLElement {
       queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true })));
     },
   });
-  readonly #frames = new Frames(
-    (seconds, time) => this.#draw(seconds, time),
-    () => this.#model && this.#settle(),
-  );
+  readonly #display: Display = new Display(this.#view, {
+    model: () => {
+      this.#apply();
+      return this.#model;
+    },
+    autoplays: () => this.hasAttribute("autoplay"),
+    letGo: () => this.#use((figure) => figure.letGo()),
+    shown: () => {
+      if (this.#model) this.#settle();
+      this.#announce();
+    },
+  });
   readonly #files: Files = new Files(() => this.#view.showFiles(this.#files));
-  readonly #pace = new Pace();
   #core: Core | undefined;
   #model: Model | undefined;
-  #watching: AbortController | undefined;
 
   // What has been asked for and not yet done. Attributes set together are applied together, scene
   // first, and everything waits until the core has loaded.
@@ -155,7 +156,7 @@ export class HalfTurn extends HTMLElement {
 
   pick(clientX: number, clientY: number): number[] | null {
     this.#apply();
-    if (!this.#model || !this.#dress(this.#model.figure)) return null;
+    if (!this.#model || !this.#display.dress(this.#model.figure)) return null;
     return this.#model.figure.pick(...this.#view.stage.pixel(clientX, clientY));
   }
 
@@ -171,7 +172,7 @@ export class HalfTurn extends HTMLElement {
   async *animation({ perSecond = 30, scale = 1 } = {}): AsyncGenerator<AnimationFrame> {
     const model = await this.#forExport();
     const copy = model.copy();
-    this.#dress(copy);
+    this.#display.dress(copy);
     yield* animate(model.core, copy, this.#view.stage.size, perSecond, scale);
   }
 
@@ -207,16 +208,7 @@ export class HalfTurn extends HTMLElement {
   }
 
   receive(data: DataTransfer): void {
-    // A spreadsheet puts a picture of its cells beside their text.
-    const text = data.getData("text");
-    const files = [...data.files].filter(
-      (file) => !text || !file.type.startsWith("image/") || data.effectAllowed !== "uninitialized",
-    );
-    if (files.length === 0) {
-      const lines = text.trim().split("\n", LINES_OF_A_TABLE).length;
-      if (!text.trim() || (lines < LINES_OF_A_TABLE && this.#view.paste(text)) || lines < 2) return;
-      files.push(new File([text], "Pasted text"));
-    }
+    const files = filesIn(data, (text) => this.#view.paste(text));
     files.reduce((last, file) => last.then(() => this.open(file)), Promise.resolve()).catch(ignore);
   }
 
@@ -228,14 +220,14 @@ export class HalfTurn extends HTMLElement {
       Reflect.deleteProperty(this, name);
       this[name] = value;
     }
-    this.#watch();
+    this.#display.start();
     if (this.hasAttribute("autoplay")) this.#changed.add("autoplay");
     this.#start();
     queueMicrotask(() => this.#apply());
   }
 
   disconnectedCallback(): void {
-    this.#watching?.abort();
+    this.#display.stop();
     this.#model?.putAway();
   }
 
@@ -257,25 +249,8 @@ export class HalfTurn extends HTMLElement {
     const { belongings } = this.#files;
     if (belongings) this.#model?.figure.setBelongings(belongings);
     this.#view.showFiles(this.#files);
-    this.#frames.request();
+    this.#display.request();
     this.dispatchEvent(new CustomEvent("files", { detail: { kind }, bubbles: true }));
-  }
-
-  #watch(): void {
-    const { stage } = this.#view;
-    this.#watching?.abort();
-    this.#watching = new AbortController();
-    this.#frames.watch(stage.element, this.#watching.signal);
-    const reactions = {
-      redraw: () => {
-        if (this.hasAttribute("autoplay") && reducedMotion()) this.#model?.figure.pause();
-        this.#frames.request();
-      },
-      checkSharpness: () => stage.isSharp() || this.#frames.request(),
-      letGo: () => this.#use((figure) => figure.letGo()),
-      print: () => this.#print(),
-    };
-    watchSurroundings(stage.element, reactions, this.#watching.signal);
   }
 
   async #start(): Promise<void> {
@@ -301,7 +276,7 @@ export class HalfTurn extends HTMLElement {
   async #forExport(): Promise<Model> {
     await this.#start();
     const model = this.#loaded();
-    this.#dress(model.figure);
+    this.#display.dress(model.figure);
     return model;
   }
 
@@ -341,9 +316,10 @@ export class HalfTurn extends HTMLElement {
         else model.figure.pause();
       }
     }
-    if (model) this.#view.setLook(model.figure, this.#look());
-    this.#frames.request();
+    this.#display.theme = this.#choices.theme;
+    if (model) this.#display.color(model.figure);
     this.#report(failures.filter(Boolean));
+    this.#display.request();
     this.#announce();
   }
 
@@ -409,47 +385,8 @@ export class HalfTurn extends HTMLElement {
     this.#view.stage.showGrip(figure);
     const edited = figure.state() !== state;
     if (edited) this.#view.stage.say("");
-    if (edited || look() !== before) this.#frames.request();
+    if (edited || look() !== before) this.#display.request();
     this.#announce();
-  }
-
-  #look(): Look {
-    return lookFor(this.#choices.theme, this.#view.probe);
-  }
-
-  /** Gives a figure the page's size and preferences. Says whether it has any room there. */
-  #dress(figure: Figure, look = this.#look()): boolean {
-    const shown = this.#view.stage.measure();
-    figure.resize(...this.#view.stage.size);
-    figure.setInertia(!reducedMotion());
-    this.#view.setLook(figure, look);
-    return shown;
-  }
-
-  /** On screen or not, and in ink on paper whatever the theme. */
-  #print(): void {
-    this.#apply();
-    if (!this.#model) return;
-    this.#dress(this.#model.figure, ON_PAPER);
-    const [width, height] = this.#view.stage.size;
-    this.#view.draw(this.#model, drawable([PRINT_RATIO * width, PRINT_RATIO * height]));
-  }
-
-  #draw(seconds: number, time: number): boolean {
-    this.#apply();
-    const model = this.#model;
-    if (!model || isPrinting()) return false;
-    const shown = this.#dress(model.figure);
-    model.figure.advance(seconds);
-    const { figure } = model;
-    if (figure.held()) this.#pace.watch(time);
-    else if (figure.playing() || !figure.moving()) this.#pace.rest();
-    const motion = { live: figure.held() || figure.moving(), quality: this.#pace.quality };
-    if (shown) this.#view.draw(model, this.#view.stage.pixels(), motion);
-    const again = shown && model.figure.moving();
-    this.#settle();
-    this.#announce();
-    return again;
   }
 
   #settle(failure?: Error): void {

@@ -5,6 +5,7 @@
 #include "io/snippets.hpp"
 #include "support/rotations.hpp"
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): the formatter breaks the longer samples
 namespace halfturn {
 namespace {
 
@@ -120,3 +121,4 @@ TEST_CASE("a text that is no rotation is told why") {
 
 }  // namespace
 }  // namespace halfturn
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "support/rotations.hpp"
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): the formatter breaks the longer samples
 namespace halfturn {
 namespace {
 
@@ -140,3 +141,4 @@ TEST_CASE("a recording gives its speed, its corners as keys, and a CSV that read
 
 }  // namespace
 }  // namespace halfturn
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -24,3 +24,19 @@ export function listenForDrops(
     receive(event.clipboardData);
   });
 }
+
+/** Pasted text as long as this is no single rotation. */
+const LINES_OF_A_TABLE = 40;
+
+/** The files in a drop or a paste. Short text goes to `takeRotation` first, and a table becomes a file. */
+export function filesIn(data: DataTransfer, takeRotation: (text: string) => boolean): File[] {
+  const text = data.getData("text");
+  // A spreadsheet puts a picture of its cells beside their text.
+  const files = [...data.files].filter(
+    (file) => !(file.type.startsWith("image/") && text.includes("\t")),
+  );
+  if (files.length > 0 || !text.trim()) return files;
+  const lines = text.trim().split("\n", LINES_OF_A_TABLE).length;
+  const taken = lines < LINES_OF_A_TABLE && takeRotation(text);
+  return taken || lines < 2 ? [] : [new File([text], "Pasted text")];
+}
