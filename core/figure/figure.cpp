@@ -78,7 +78,7 @@ std::string Figure::hint() const {
 void Figure::act(std::string_view action) {
   pause();
   for (const Action& candidate : scene_->actions) {
-    if (candidate.name != action) continue;
+    if (candidate.name != action || !values_.meets(candidate.when)) continue;
     candidate.run(values_);
     if (candidate.plays && inertia_) play(false);
   }

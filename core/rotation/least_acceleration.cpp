@@ -43,7 +43,8 @@ struct Row {
 void solve(std::vector<Row>& rows) {
   for (size_t i = 0; i < rows.size(); ++i) {
     Row& pivot = rows[i];
-    pivot.blocks[0] = pivot.blocks[0].inverse().eval();
+    // Any asymmetry that rounding leaves would grow from row to row.
+    pivot.blocks[0] = Mat3((pivot.blocks[0] + pivot.blocks[0].transpose()) / 2).inverse();
     for (size_t down = 1; down < 3 && i + down < rows.size(); ++down) {
       const Mat3 factor = pivot.blocks[down].transpose() * pivot.blocks[0];
       for (size_t k = down; k < 3; ++k) rows[i + down].blocks[k - down] -= factor * pivot.blocks[k];

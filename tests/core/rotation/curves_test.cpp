@@ -99,8 +99,10 @@ TEST_CASE("about one axis, least acceleration is SciPy's natural cubic spline") 
   Keys keys;
   for (const double angle : {0.0, 1.2, 0.7, 2.5, 2.0}) keys.push_back(UnitQuat::about(axis, angle));
   const Curve curve = least_acceleration_curve(keys);
-  for (const auto& [time, angle] : table)
+  for (const auto& [time, angle] : table) {
     CHECK(angle_between(curve(time), UnitQuat::about(axis, angle)) < 2e-3);
+    CHECK(axis.cross(curve(time).vec()).norm() < 1e-9);
+  }
 }
 
 TEST_CASE("a biarc is made of circles, whose points lie in a plane") {

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "draw/wires.hpp"
 #include "support/rotations.hpp"
 #include "support/student.hpp"
 
@@ -7,9 +8,11 @@ namespace halfturn {
 namespace {
 
 size_t fibres_drawn(Student& student) {
-  const auto& strokes = student.figure.stage().picture.panels[0].strokes;
-  return static_cast<size_t>(
-      std::count_if(strokes.begin(), strokes.end(), [](const Stroke& s) { return s.tube; }));
+  const Panel& space = student.figure.stage().picture.panels[0];
+  const auto& strokes = space.strokes;
+  return (space.wires ? space.wires->strokes.size() : 0) +
+         static_cast<size_t>(
+             std::count_if(strokes.begin(), strokes.end(), [](const Stroke& s) { return s.tube; }));
 }
 
 TEST_CASE("sliding along the fibre twists the object about an arrow that stays put") {
