@@ -63,7 +63,7 @@ void Program::set(const char* name, const Eigen::Matrix4d& value) {
 
 Texture::Texture() {
   glGenTextures(1, &id_);
-  upload({1, 1, {0, 0, 0, 0}});  // browsers warn of a sampler with nothing in it
+  glBindTexture(GL_TEXTURE_2D, id_);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }

@@ -107,7 +107,9 @@ void Renderer::draw_panel(const Panel& panel) {
 void Renderer::draw_solids(const Panel& panel, Finish finish) {
   const bool lit = finish == Finish::lit || finish == Finish::ghost;
   for (const Solid& solid : panel.solids) {
-    if (solid.finish == finish) draw_solid(solid, panel, lit ? Shading::lit : Shading::flat);
+    if (solid.finish != finish) continue;
+    solid.photo ? draw_photo(solid, panel)
+                : draw_solid(solid, panel, lit ? Shading::lit : Shading::flat);
   }
 }
 
@@ -123,14 +125,23 @@ void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shadin
   solid_program_.set("tint", solid.tint);
   solid_program_.set("backTint", solid.back.value_or(solid.tint));
   solid_program_.set("veil", Vec3(veil.starts, veil.ends, kDimmedOpacity));
-  solid_program_.set("shading", static_cast<int>(solid.photo ? Shading::photo : shading));
-  if (solid.photo && photo_.lock() != solid.photo) {
-    photo_ = solid.photo;
-    texture_.upload(*solid.photo);
-  }
+  solid_program_.set("shading", static_cast<int>(shading));
   glFrontFace(solid.transform.determinant() < 0 ? GL_CW : GL_CCW);
   enable(GL_CULL_FACE, shading != Shading::flat && !solid.back && !solid.mesh->two_sided);
   on_gpu(solid.mesh).draw();
+}
+
+void Renderer::draw_photo(const Solid& solid, const Panel& panel) {
+  if (!photo_program_) photo_program_.emplace(shaders::kSolidVertex, shaders::kPhotoFragment);
+  if (photo_.lock() != solid.photo) texture_.upload(*solid.photo);
+  photo_ = solid.photo;
+  photo_program_->use();
+  photo_program_->set("toClip", Eigen::Matrix4d(pixel_to_clip_ * view_to_pixel(panel.camera)));
+  photo_program_->set("toView", Eigen::Matrix4d(Eigen::Matrix4d::Identity()));
+  photo_program_->set("normalToView", Mat3(Mat3::Identity()));
+  glDisable(GL_CULL_FACE);
+  on_gpu(solid.mesh).draw();
+  solid_program_.use();
 }
 
 void Renderer::prepare_for_lines(Program& program) const {

@@ -20,13 +20,14 @@ class Renderer {
   void draw(const Picture& picture, int width, int height);
 
  private:
-  enum class Shading { flat, lit, glass, photo };
+  enum class Shading { flat, lit, glass };
   enum class Layer { tubes, lines, on_top };
 
   void draw_panel(const Panel& panel);
   void draw_solids(const Panel& panel, Finish finish);
   void draw_solid(const Solid& solid, const Panel& panel, Shading shading);
   void draw_strokes(const Panel& panel, Layer layer);
+  void draw_photo(const Solid& solid, const Panel& panel);
   void prepare_for_lines(Program& program) const;
   void draw_wires(const Wires& wires, const Camera& camera);
   const Triangles& on_gpu(const SharedMesh& mesh);
@@ -38,7 +39,8 @@ class Renderer {
 
   Program solid_program_;
   Program stroke_program_;
-  /// Compiled only if it is needed.
+  /// Compiled only if they are needed.
+  std::optional<Program> photo_program_;
   std::optional<Program> wire_program_;
   /// A mesh is uploaded when it is first drawn, and its buffers pass to another once it has gone.
   std::list<Resident> residents_;

@@ -27,17 +27,11 @@ in vec4 vColor;
 uniform vec4 tint, backTint, paper;
 uniform vec3 veil;  // where dimming starts, where it ends, and the opacity that is left
 uniform float convergence;
-uniform int shading;  // 0 flat, 1 lit, 2 glass, 3 photograph
-uniform sampler2D photo;
+uniform int shading;  // 0 flat, 1 lit, 2 glass
 out vec4 pixel;
 void main() {
   vec4 color = vColor * (gl_FrontFacing ? tint : backTint);
-  if (shading == 3) {
-    vec3 n = normalize(vNormal);
-    // The level of detail comes from the direction, since longitude leaps at the seam.
-    float texels = min(length(dFdx(n)), length(dFdy(n))) * float(textureSize(photo, 0).y) / 3.1416;
-    color.rgb = textureLod(photo, vec2(.5 + atan(n.x, -n.z) / 6.2831853, acos(n.y) / 3.1415927), log2(texels)).rgb;
-  } else if (shading > 0) {
+  if (shading > 0) {
     vec3 n = normalize(gl_FrontFacing ? vNormal : -vNormal);
     float key = .5 + .5 * dot(n, vec3(-.4, .65, .646));
     float gleam = max(dot(n, vec3(-.22, .358, .907)), 0.);
@@ -50,6 +44,19 @@ void main() {
   }
   color.rgb = mix(paper.rgb, color.rgb, mix(veil.z, 1., smoothstep(veil.y, veil.x, vPoint.z)));
   pixel = vec4(color.rgb, 1) * color.a;
+})";
+
+inline constexpr const char* kPhotoFragment = R"(#version 300 es
+precision highp float;
+in vec3 vNormal;
+uniform sampler2D photo;
+out vec4 pixel;
+void main() {
+  vec3 n = normalize(vNormal);
+  // The level of detail comes from the direction, since longitude leaps at the seam.
+  float texels = min(length(dFdx(n)), length(dFdy(n))) * float(textureSize(photo, 0).y) / 3.1416;
+  vec2 place = vec2(.5 + atan(n.x, -n.z) / 6.2831853, acos(clamp(n.y, -1., 1.)) / 3.1415927);
+  pixel = vec4(textureLod(photo, place, log2(max(texels, 1.))).rgb, 1);
 })";
 
 inline constexpr const char* kStrokeVertex = R"(#version 300 es
