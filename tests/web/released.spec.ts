@@ -52,7 +52,10 @@ test("no released parameter has changed or lost range", async ({ page }) => {
 });
 
 test("the docs list every scene's parameters as they are declared", async ({ page }) => {
-  let docs = readFileSync(docsFile, "utf8");
+  // The formatter pads the columns of a table.
+  let docs = readFileSync(docsFile, "utf8")
+    .replace(/ +\|/g, " |")
+    .replace(/-{3,}/g, "---");
   for (const { id, parameters } of await catalogue(page)) {
     const rows = parameters.map(({ name, label, accepts, unit, ...rest }) => {
       const value = defaultText(rest.default, 3);
@@ -61,7 +64,7 @@ test("the docs list every scene's parameters as they are declared", async ({ pag
     const table = `<!-- ${id} -->\n| Parameter | Control | Accepts | Default |\n| --- | --- | --- | --- |\n${rows.join("")}`;
     if (process.env.UPDATE)
       docs = docs.replace(new RegExp(`<!-- ${id} -->\n(\\|.*\n)*`), () => table);
-    expect(docs).toContain(table);
+    expect(docs.slice(docs.indexOf(`<!-- ${id} -->`)).slice(0, table.length)).toBe(table);
   }
   if (process.env.UPDATE) writeFileSync(docsFile, docs);
 });
