@@ -1,9 +1,9 @@
 // Makes dist/ from web/ and the wasm in build/wasm.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
 import { readLessons } from "./lessons.ts";
+import { pack, withSection } from "./pack.ts";
 
 const read = (path: string): string => readFileSync(path, "utf8");
 
@@ -11,24 +11,20 @@ const read = (path: string): string => readFileSync(path, "utf8");
 const madeModules: Plugin = {
   name: "made-modules",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(wasm|glue|lessons|script):/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^(wasm|glue|script):/ }, ({ path }) => {
       const [namespace = "", name = ""] = path.split(":");
       return { namespace, path: name };
     });
     bundler.onLoad({ filter: /./, namespace: "wasm" }, ({ path }) => {
-      // Deflated first, since a server's gzip does poorly on the base64 of raw wasm.
-      const packed = deflateSync(readFileSync(`build/wasm/${path}.wasm`), { level: 9 });
+      let wasm: Uint8Array = readFileSync(`build/wasm/${path}.wasm`);
+      if (path === "figures") wasm = withSection(wasm, "lessons", JSON.stringify(readLessons()));
       return {
         contents: `export { default as createModule } from "glue:${path}";
-          export const packed = "${packed.toString("base64")}";`,
+          export const packed = ${JSON.stringify(pack(wasm))};`,
       };
     });
     bundler.onLoad({ filter: /./, namespace: "glue" }, ({ path }) => ({
       contents: read(`build/wasm/${path}.js`),
-    }));
-    bundler.onLoad({ filter: /./, namespace: "lessons" }, () => ({
-      contents: JSON.stringify(readLessons()),
-      loader: "json",
     }));
     bundler.onLoad({ filter: /./, namespace: "script" }, async ({ path }) => {
       const entryPoints = [`web/playground/${path}.ts`];

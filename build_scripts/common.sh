@@ -37,6 +37,7 @@ need_build_tools() {
   need emscripten "Emscripten (emcc on PATH)" has emcc
   need cmake "CMake 3.20 or later" has cmake
   need ninja-build "Ninja" has ninja
+  need xz-utils "xz" has xz
   need libeigen3-dev "Eigen 3.4" has_header eigen3/Eigen/Core
   need "nodejs npm" "Node.js 20 or later, with npm" has npm
 }

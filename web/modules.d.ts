@@ -3,13 +3,7 @@
 declare module "wasm:*" {
   /** Emscripten's glue. */
   export const createModule: (options: object) => Promise<unknown>;
-  /** The wasm, deflated and then written in base64. */
-  export const packed: string;
-}
-
-declare module "lessons:all" {
-  const lessons: Record<string, import("./element/lesson.ts").Lesson>;
-  export default lessons;
+  export const packed: import("./library/packing/unpack.ts").Packed;
 }
 
 declare module "*.css" {

@@ -1,58 +1,41 @@
 #include "base/text.hpp"
 
-#include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
+
+#include "base/digits.hpp"
 
 namespace halfturn {
-namespace {
-
-std::string print(const char* format, int precision, double value) {
-  std::array<char, 352> buffer{};  // room for the 309 digits of the largest double
-  std::snprintf(buffer.data(), buffer.size(), format, precision, value);
-  return buffer.data();
-}
-
-}  // namespace
 
 std::optional<double> parse_number(std::string_view text) {
   const auto start = text.find_first_not_of(' ');
   if (start == std::string_view::npos) return std::nullopt;
   const std::string digits(text.substr(start, text.find_last_not_of(' ') + 1 - start));
-  // strtod alone would also take "nan", "inf" and hexadecimal.
   if (digits.find_first_not_of("0123456789+-.eE") != std::string::npos) return std::nullopt;
-  char* end = nullptr;
-  const double value = std::strtod(digits.c_str(), &end);
-  if (*end != '\0' || !std::isfinite(value)) return std::nullopt;
-  return value;
+  const double value = from_digits(digits);
+  return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::string exact_text(double value) {
   if (value == 0) return "0";
-  std::string text;
-  for (int digits = 15; digits <= 17; ++digits) {
-    text = print("%.*g", digits, value);
-    if (std::strtod(text.c_str(), nullptr) == value) break;
-  }
+  std::string text = shortest_digits(value);
   std::erase(text, '+');  // in a link, a plus means a space
   return text;
 }
 
 std::string fixed_text(double value, int decimals) {
-  std::string text = print("%.*f", decimals, value);
+  std::string text = fixed_digits(value, decimals);
   if (text.find_first_not_of("-0.") == std::string::npos) std::erase(text, '-');
   return text;
 }
 
 std::string trimmed_text(double value, int decimals) {
   std::string text = fixed_text(value, decimals);
-  if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
+  if (decimals > 0 && !contains(text, "e")) text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();
   return text;
 }
 
-std::string rough_text(double value) { return print("%.*g", 3, value); }
+std::string rough_text(double value) { return significant_digits(value, 3); }
 
 std::string display_text(double value, int decimals) {
   if (std::isinf(value)) return value > 0 ? "∞" : "−∞";

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/order.hpp"
+
 namespace halfturn {
 namespace {
 
@@ -70,15 +72,14 @@ void add_face(Mesh& mesh, const std::vector<Vec3>& corners, const Vec3& inside, 
   Vec3 outward = (corners[1] - corners[0]).cross(corners[2] - corners[0]).normalized();
   if (outward.dot(middle - inside) < 0) outward = -outward;
   const Vec3 first = corners[0] - middle;
-  std::vector<std::pair<double, size_t>> order;
-  for (size_t i = 0; i < corners.size(); ++i) {
-    const Vec3 spoke = corners[i] - middle;
-    order.emplace_back(std::atan2(outward.dot(first.cross(spoke)), first.dot(spoke)), i);
+  std::vector<double> angles;
+  for (const Vec3& corner : corners) {
+    const Vec3 spoke = corner - middle;
+    angles.push_back(std::atan2(outward.dot(first.cross(spoke)), first.dot(spoke)));
   }
-  std::sort(order.begin(), order.end());
   std::vector<Vec3> polygon;
-  polygon.reserve(order.size());
-  for (const auto& [angle, i] : order) polygon.push_back(corners[i]);
+  polygon.reserve(corners.size());
+  for (const size_t i : ascending(angles)) polygon.push_back(corners[i]);
   mesh.add_polygon(polygon, color);
 }
 

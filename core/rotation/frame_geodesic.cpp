@@ -1,8 +1,9 @@
 #include "rotation/frame_geodesic.hpp"
 
 #include <Eigen/Eigenvalues>
-#include <algorithm>
 #include <cmath>
+
+#include "base/order.hpp"
 
 namespace halfturn {
 
@@ -50,10 +51,10 @@ MatN FrameGeodesic::at(double t) const {
 }
 
 std::vector<double> FrameGeodesic::angles() const {
-  std::vector<double> found(static_cast<size_t>(start_.rows() / 2));
-  for (size_t k = 0; k < turns_.size(); ++k) found[k] = std::abs(turns_[k].angle);
-  std::sort(found.begin(), found.end());
-  std::reverse(found.begin(), found.end());
+  std::vector<double> negated(static_cast<size_t>(start_.rows() / 2));
+  for (size_t k = 0; k < turns_.size(); ++k) negated[k] = -std::abs(turns_[k].angle);
+  std::vector<double> found;
+  for (const size_t k : ascending(negated)) found.push_back(std::abs(negated[k]));
   return found;
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/order.hpp"
+
 namespace halfturn {
 namespace {
 
@@ -159,7 +161,7 @@ std::vector<Shot> near_misses(const Surface& surface, const Shot& first, const V
   }
 
   std::vector<Shot> aims;
-  std::vector<std::pair<double, size_t>> order;
+  std::vector<double> misses;
   for (size_t ray = 0; ray < kFan; ++ray) {
     for (const Pass& pass : passes[ray]) {
       const auto beats = [&](const Pass& other) {
@@ -169,14 +171,13 @@ std::vector<Shot> near_misses(const Surface& surface, const Shot& first, const V
         return std::any_of(passes[side].begin(), passes[side].end(), beats);
       };
       if (beaten_by((ray + 1) % kFan) || beaten_by((ray + kFan - 1) % kFan)) continue;
-      order.emplace_back(pass.miss, aims.size());
+      misses.push_back(pass.miss);
       aims.push_back({first.start, heading_of(ray), pass.length, 1, 1e-10, 600});
     }
   }
-  std::sort(order.begin(), order.end());
+  const std::vector<size_t> order = ascending(misses);
   std::vector<Shot> best;
-  for (size_t i = 0; i < std::min(order.size(), kMostAims); ++i)
-    best.push_back(aims[order[i].second]);
+  for (size_t i = 0; i < std::min(order.size(), kMostAims); ++i) best.push_back(aims[order[i]]);
   return best;
 }
 

@@ -106,7 +106,9 @@ test("the gallery pictures the scenes and opens one", async ({ page }) => {
   await openPlayground(page);
   await page.getByRole("button", { name: "Gallery" }).click();
   const card = page.getByRole("dialog").getByRole("link", { name: "Belt trick" });
-  await expect.poll(async () => (await picture(card)).ink).toBeGreaterThan(0.05);
+  await expect
+    .poll(async () => (await picture(card.locator("half-turn"))).ink)
+    .toBeGreaterThan(0.05);
   await card.click();
   await expect(page.getByRole("dialog")).toBeHidden();
   await expect(page).toHaveTitle("Belt trick · Halfturn");

@@ -53,9 +53,7 @@ test("no released parameter has changed or lost range", async ({ page }) => {
 
 test("the docs list every scene's parameters as they are declared", async ({ page }) => {
   // The formatter pads the columns of a table.
-  let docs = readFileSync(docsFile, "utf8")
-    .replace(/ +\|/g, " |")
-    .replace(/-{3,}/g, "---");
+  let docs = readFileSync(docsFile, "utf8").replace(/ +\|/g, " |").replace(/-{3,}/g, "---");
   for (const { id, parameters } of await catalogue(page)) {
     const rows = parameters.map(({ name, label, accepts, unit, ...rest }) => {
       const value = defaultText(rest.default, 3);

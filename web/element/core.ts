@@ -3,6 +3,7 @@
 import * as wasm from "wasm:figures";
 import type { Quaternion } from "../library/core.ts";
 import { instantiate } from "../library/instantiate.ts";
+import type { Lesson } from "./lesson.ts";
 
 export type Value = number | boolean | string | number[] | number[][] | Quaternion | Quaternion[];
 
@@ -167,6 +168,7 @@ export interface Core {
   scenes(): Scene[];
   scene(checkedId: string): Scene;
   checkScene(id: string): Failure;
+  lesson(checkedId: string): Lesson;
   Figure: new (checkedScene: string) => Figure;
   Belongings: new () => Belongings;
   FileRead: new (name: string, size: number, start: Uint8Array, choices: string) => FileRead;
@@ -183,6 +185,10 @@ let loading: Promise<Core> | undefined;
 
 /** One wasm instance serves the page, and starts only when something needs it. */
 export function loadCore(): Promise<Core> {
-  loading ??= instantiate<Core>(wasm);
+  loading ??= instantiate<Core>(wasm).then(([core, module]) => {
+    const [lessons] = WebAssembly.Module.customSections(module, "lessons");
+    core.lesson = (id) => JSON.parse(new TextDecoder().decode(lessons))[id];
+    return core;
+  });
   return loading;
 }

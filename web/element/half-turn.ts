@@ -305,7 +305,7 @@ export class HalfTurn extends HTMLElement {
     if (model) {
       const fresh = model !== before;
       if (fresh || changed.has("controls") || changed.has("lesson")) {
-        this.#view.build(model.scene, this.#choices.controls, this.hasAttribute("lesson"));
+        this.#view.build(model, this.#choices.controls, this.hasAttribute("lesson"));
         this.#view.showFiles(this.#files);
       }
       // A `state` attribute left over from another scene is used if it fits, and is no error.

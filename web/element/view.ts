@@ -1,4 +1,3 @@
-import lessons from "lessons:all";
 import type { Commands } from "./commands.ts";
 import { contain } from "./containment.ts";
 import { Controls } from "./controls.ts";
@@ -76,10 +75,10 @@ export class View {
     style.colorScheme = look[0] ? "dark" : "light";
   }
 
-  build(scene: Scene, level: ControlLevel, withLesson: boolean): void {
+  build({ core, scene }: Model, level: ControlLevel, withLesson: boolean): void {
     this.#scene = scene;
     const full = level === "full";
-    const lesson = full && withLesson ? lessons[scene.id] : undefined;
+    const lesson = full && withLesson ? core.lesson(scene.id) : undefined;
     this.#controls =
       level === "none" ? undefined : new Controls(scene, this.#commands, !full, this.#fullScreen);
     this.#readouts = full && !scene.hasForm ? new Readouts() : undefined;

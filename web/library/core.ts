@@ -343,6 +343,6 @@ let loading: Promise<Halfturn> | undefined;
 
 /** Starts the library. Every call gives the same one. */
 export function load(): Promise<Halfturn> {
-  loading ??= instantiate<Exports>(wasm).then(wrap);
+  loading ??= instantiate<Exports>(wasm).then(([exports]) => wrap(exports));
   return loading;
 }

@@ -26,6 +26,16 @@ TEST_CASE("numbers are written short, and read back exactly") {
   }
 }
 
+TEST_CASE("rough numbers have three digits, and an exponent if they need one") {
+  CHECK(rough_text(0) == "0");
+  CHECK(rough_text(-12.345) == "-12.3");
+  CHECK(rough_text(100.4) == "100");
+  CHECK(rough_text(0.00025) == "0.00025");
+  CHECK(rough_text(2.5004e-11) == "2.5e-11");
+  CHECK(rough_text(1.797e308) == "1.8e+308");
+  CHECK(parse_number(trimmed_text(1e30, 3)) == 1e30);
+}
+
 TEST_CASE("people see a true minus sign, and never minus zero") {
   CHECK(display_text(-0.25, 3) == "−0.250");
   CHECK(display_text(-0.0001, 3) == "0.000");

@@ -59,7 +59,9 @@ test("a page's own styles do not get in", async ({ page }) => {
     figure.evaluate((element) =>
       [...element.shadowRoot.querySelectorAll(".frame *")].map((part) => {
         const style = getComputedStyle(part);
-        return [...style].map((name) => style.getPropertyValue(name)).join();
+        // Custom properties are always inherited. What counts is that none has an effect.
+        const names = [...style].filter((name) => !name.startsWith("--"));
+        return names.map((name) => style.getPropertyValue(name)).join();
       }),
     );
   const before = await look();
