@@ -11,17 +11,19 @@ const read = (path: string): string => readFileSync(path, "utf8");
 const madeModules: Plugin = {
   name: "made-modules",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(wasm|glue|script):/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^(wasm|packed|glue|script):/ }, ({ path }) => {
       const [namespace = "", name = ""] = path.split(":");
       return { namespace, path: name };
     });
-    bundler.onLoad({ filter: /./, namespace: "wasm" }, ({ path }) => {
+    // The base64 comes first in the script, since gzip loses a kilobyte at each change of alphabet.
+    bundler.onLoad({ filter: /./, namespace: "wasm" }, ({ path }) => ({
+      contents: `export { packed } from "packed:${path}";
+        export { default as createModule } from "glue:${path}";`,
+    }));
+    bundler.onLoad({ filter: /./, namespace: "packed" }, ({ path }) => {
       let wasm: Uint8Array = readFileSync(`build/wasm/${path}.wasm`);
       if (path === "figures") wasm = withSection(wasm, "lessons", JSON.stringify(readLessons()));
-      return {
-        contents: `export { default as createModule } from "glue:${path}";
-          export const packed = ${JSON.stringify(pack(wasm))};`,
-      };
+      return { contents: `export const packed = ${JSON.stringify(pack(wasm))};` };
     });
     bundler.onLoad({ filter: /./, namespace: "glue" }, ({ path }) => ({
       contents: read(`build/wasm/${path}.js`),

@@ -6,23 +6,39 @@
 #include "base/order.hpp"
 
 namespace halfturn {
+namespace {
+
+/// Turns `axes` until `m`, seen from them, is zero below its subdiagonal, and returns that view.
+/// Eigen's own reduction brings in its kernels for large matrices.
+MatN to_hessenberg(const MatN& m, MatN& axes) {
+  MatN seen = product(axes.transpose(), product(m, axes));
+  for (Eigen::Index column = 0; column < m.cols(); ++column) {
+    for (Eigen::Index row = column + 2; row < m.rows(); ++row) {
+      Eigen::JacobiRotation<double> turn;
+      turn.makeGivens(seen(column + 1, column), seen(row, column));
+      seen.applyOnTheLeft(column + 1, row, turn.adjoint());
+      seen.applyOnTheRight(column + 1, row, turn);
+      axes.applyOnTheRight(column + 1, row, turn);
+      seen(row, column) = 0;
+    }
+  }
+  return seen;
+}
+
+}  // namespace
 
 FrameGeodesic::FrameGeodesic(const MatN& a, const MatN& b) : start_(a), end_(b) {
   const auto n = static_cast<int>(a.rows());
   const MatN step = product(a.transpose(), b);
-  // The QR iteration can stall on a very regular matrix. Seen from other axes it is an ordinary
-  // one.
+  // The QR iteration can stall on a very regular matrix. From other axes it is an ordinary one.
   Eigen::RealSchur<MatN> schur(n);
-  MatN other_axes = MatN::Identity(n, n);
-  for (int attempt = 1;
-       schur.compute(product(other_axes.transpose(), product(step, other_axes))).info() !=
-           Eigen::Success &&
-       attempt < 8;
-       ++attempt) {
-    other_axes =
+  for (int attempt = 0; attempt < 8; ++attempt) {
+    MatN axes =
         from_plane_angles(n, std::vector<double>(coordinate_planes(n).size(), 0.37 * attempt));
+    const MatN seen = to_hessenberg(step, axes);
+    if (schur.computeFromHessenberg(seen, axes, true).info() == Eigen::Success) break;
   }
-  basis_ = product(other_axes, schur.matrixU());
+  basis_ = schur.matrixU();
 
   const MatN& blocks = schur.matrixT();
   int reversed = -1;  // a lone eigenvalue of -1, waiting for another to make a half-turn with

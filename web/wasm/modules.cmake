@@ -8,7 +8,7 @@ if(HALFTURN_QUICK)
   set(shrink_options -O1)
 else()
   list(APPEND wasm_options -flto)
-  set(shrink_options -Oz -flto)
+  set(shrink_options -Oz -flto -sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,--traps-never-happen,-Oz,-Oz)
 endif()
 target_compile_options(halfturn_core PRIVATE ${wasm_options})
 

@@ -1,11 +1,12 @@
 import { unLzma } from "./lzma.ts";
-import { walkWasm } from "./wasm-streams.ts";
+import { gather, type Layout } from "./wasm-streams.ts";
 
 /** What build_scripts/pack.ts makes of a wasm module. */
 export interface Packed {
   /** The compressed streams, end to end. */
   base64: string;
   streams: [start: number, size: number, contextBits: number][];
+  layout: Layout;
 }
 
 function fromBase64(base64: string): Uint8Array {
@@ -17,19 +18,14 @@ function fromBase64(base64: string): Uint8Array {
   return bytes;
 }
 
-export function unpack({ base64, streams }: Packed): Uint8Array<ArrayBuffer> {
+export function unpack({ base64, streams, layout }: Packed): Uint8Array<ArrayBuffer> {
   const packed = fromBase64(base64);
   const dealt = new Uint8Array(streams.reduce((sum, [, size]) => sum + size, 0));
   let filled = 0;
-  const next = Int32Array.from(streams, ([start, size, contextBits]) => {
-    dealt.set(unLzma(packed.subarray(start), size, contextBits), filled);
+  const starts = Int32Array.from(streams, ([start, size, contextBits]) => {
+    unLzma(packed.subarray(start), dealt.subarray(filled, filled + size), contextBits);
     filled += size;
     return filled - size;
   });
-  const wasm = new Uint8Array(filled);
-  walkWasm(filled, (stream, at) => {
-    wasm[at] = dealt[(next[stream] as number)++] as number;
-    return wasm[at];
-  });
-  return wasm;
+  return gather(dealt, starts, layout);
 }
