@@ -49,6 +49,8 @@ const common: BuildOptions = {
   minify: true,
   target: "es2022",
   plugins: [madeModules],
+  // The glue works out an address for its wasm, and never uses it.
+  define: { "import.meta.url": '"file:///"' },
   logLevel: "warning",
 };
 const playgroundNotice = `/*! Contains Mediabunny (MPL-2.0, Copyright Vanilagy and contributors) and uqr \

@@ -82,6 +82,15 @@ const SharedMesh& sphere_mesh() {
   return sphere;
 }
 
+const SharedMesh& square_mesh() {
+  static const SharedMesh square = [] {
+    Mesh mesh;
+    mesh.add_polygon({{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}}, kWhite);
+    return share(std::move(mesh));
+  }();
+  return square;
+}
+
 const SharedMesh& box_mesh() {
   static const SharedMesh box = [] {
     Mesh mesh;

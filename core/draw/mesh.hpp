@@ -46,6 +46,8 @@ inline SharedMesh share(Mesh mesh) { return std::make_shared<const Mesh>(std::mo
 const SharedMesh& sphere_mesh();
 /// White, from -1 to 1 on each axis.
 const SharedMesh& box_mesh();
+/// White, from -1 to 1 in x and y.
+const SharedMesh& square_mesh();
 /// White, of radius 1, from z = 0 to 1.
 const SharedMesh& rod_mesh();
 /// White: a thin ring of radius 1 about z.

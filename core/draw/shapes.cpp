@@ -16,9 +16,15 @@ std::vector<Vec3> arc(const Vec3& start, const UnitVec3& axis, double angle) {
   const Vec3 centre = axis.dot(start) * axis;
   const Vec3 spoke = start - centre;
   const Vec3 ahead = axis.cross(start);
-  return sample(steps, [&](double t) -> Vec3 {
-    return centre + std::cos(t * angle) * spoke + std::sin(t * angle) * ahead;
-  });
+  // Each step multiplies by one unit complex number, which spares a sine and a cosine.
+  const Vec2 step(std::cos(angle / steps), std::sin(angle / steps));
+  Vec2 at(1, 0);
+  std::vector<Vec3> points(static_cast<size_t>(steps) + 1);
+  for (Vec3& point : points) {
+    point = centre + at.x() * spoke + at.y() * ahead;
+    at = Vec2(at.x() * step.x() - at.y() * step.y(), at.x() * step.y() + at.y() * step.x());
+  }
+  return points;
 }
 
 std::vector<Vec3> circle(const Vec2& centre, double radius) {

@@ -24,28 +24,32 @@ UnitQuat shell(const RotationPath& path, double out) {
 constexpr size_t kRows = 241;
 constexpr size_t kColumns = 5;
 constexpr size_t kRowFloats = 3 * kColumns * kMostBelts;
+constexpr size_t kBeltIndices = 6 * (kRows - 1) * (kColumns - 1);
 
 /// All the belts before any turn. A row holds the points of every belt on one sphere.
 struct Straight {
   std::vector<float> points;
+  /// For vertices that go belt by belt, and then row by row.
   std::vector<uint32_t> indices;
 
-  [[gnu::cold]] Straight() {
-    for (uint32_t row = 0; row < kRows; ++row) {
-      for (int index = 0; index < kMostBelts; ++index) {
-        const Mat3 axes = belt_axes(index);
-        for (uint32_t column = 0; column < kColumns; ++column) {
-          const Vec3 point =
-              axes * straight_point(row / (kRows - 1.0), 2 * column / (kColumns - 1.0) - 1);
-          for (const double part : point) points.push_back(static_cast<float>(part));
-          if (index > 0 || row == 0 || column == 0) continue;
-          for (const size_t back :
-               {kColumns + 1, kColumns, size_t{0}, kColumns + 1, size_t{0}, size_t{1}}) {
-            indices.push_back(static_cast<uint32_t>(row * kColumns + column - back));
-          }
-        }
-      }
+  [[gnu::cold]] Straight() : points(kRows * kRowFloats) {
+    for (size_t vertex = 0; vertex < kMostBelts * kRows * kColumns; ++vertex) {
+      const size_t column = vertex % kColumns;
+      const size_t row = vertex / kColumns % kRows;
+      const size_t index = vertex / kColumns / kRows;
+      const Vec3 point = belt_axes(static_cast<int>(index)) *
+                         straight_point(static_cast<double>(row) / (kRows - 1),
+                                        2 * static_cast<double>(column) / (kColumns - 1) - 1);
+      Eigen::Map<Eigen::Vector3f>{&points[offset_of(index, row, column)]} = point.cast<float>();
+      if (row == 0 || column == 0) continue;
+      for (const size_t back :
+           {kColumns + 1, kColumns, size_t{0}, kColumns + 1, size_t{0}, size_t{1}})
+        indices.push_back(static_cast<uint32_t>(vertex - back));
     }
+  }
+
+  static size_t offset_of(size_t index, size_t row, size_t column) {
+    return row * kRowFloats + 3 * (index * kColumns + column);
   }
 };
 
@@ -86,24 +90,24 @@ Vec3 belt_point(const RotationPath& path, int index, double out, double across) 
   return rotate(shell(path, out), Vec3(belt_axes(index) * straight_point(out, across)));
 }
 
-std::vector<Ribbon> ribbons(const RotationPath& path, int count) {
+Ribbons ribbons(const RotationPath& path, int count) {
   using Point = Eigen::Map<const Eigen::Vector3f>;
   static const Straight straight;
-  const size_t in_use = 3 * kColumns * static_cast<size_t>(count);
+  const auto belts = static_cast<size_t>(count);
+  const size_t in_use = 3 * kColumns * belts;
   std::vector<float> grid(straight.points.size());
   for (size_t row = 0; row < kRows; ++row) {
     transform_many(to_matrix(shell(path, static_cast<double>(row) / (kRows - 1))),
                    {&straight.points[row * kRowFloats], in_use}, {&grid[row * kRowFloats], in_use});
   }
 
-  std::vector<Ribbon> made(static_cast<size_t>(count));
-  for (size_t index = 0; index < made.size(); ++index) {
-    Ribbon& ribbon = made[index];
-    Mesh mesh{std::vector<Vertex>(kRows * kColumns), straight.indices};
-    ribbon.left_edge.resize(kRows);
-    ribbon.right_edge.resize(kRows);
+  Ribbons made{nullptr, {2 * belts, std::vector<Vec3>(kRows)}};
+  Mesh mesh{std::vector<Vertex>(belts * kRows * kColumns),
+            {straight.indices.data(), straight.indices.data() + belts * kBeltIndices}};
+  auto vertex = mesh.vertices.begin();
+  for (size_t index = 0; index < belts; ++index) {
     const auto at = [&](size_t row, size_t column) {
-      return Point(&grid[row * kRowFloats + 3 * (index * kColumns + column)]);
+      return Point(&grid[Straight::offset_of(index, row, column)]);
     };
     for (size_t row = 0; row < kRows; ++row) {
       for (size_t column = 0; column < kColumns; ++column) {
@@ -113,14 +117,14 @@ std::vector<Ribbon> ribbons(const RotationPath& path, int count) {
         const Eigen::Vector3f outward =
             at(std::min(row + 1, kRows - 1), column) - at(std::max<size_t>(row, 1) - 1, column);
         const Eigen::Vector3f normal = across.cross(outward).normalized();
-        mesh.vertices[row * kColumns + column] = {
+        *vertex++ = {
             {point.x(), point.y(), point.z()}, {normal.x(), normal.y(), normal.z()}, kWhite};
       }
-      ribbon.left_edge[row] = at(row, 0).cast<double>();
-      ribbon.right_edge[row] = at(row, kColumns - 1).cast<double>();
+      made.edges[2 * index][row] = at(row, 0).cast<double>();
+      made.edges[2 * index + 1][row] = at(row, kColumns - 1).cast<double>();
     }
-    ribbon.mesh = share(std::move(mesh));
   }
+  made.mesh = share(std::move(mesh));
   return made;
 }
 

@@ -33,13 +33,13 @@ Vec3 belt_point(const RotationPath& path, int index, double out, double across);
 /// The value of `out` at which a belt's middle line has reached `along`.
 double out_at(double along);
 
-struct Ribbon {
+struct Ribbons {
   SharedMesh mesh;
-  std::vector<Vec3> left_edge;
-  std::vector<Vec3> right_edge;
+  /// Two for each belt.
+  std::vector<std::vector<Vec3>> edges;
 };
 
 /// The first `count` belts.
-std::vector<Ribbon> ribbons(const RotationPath& path, int count);
+Ribbons ribbons(const RotationPath& path, int count);
 
 }  // namespace halfturn

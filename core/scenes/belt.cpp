@@ -159,7 +159,9 @@ void draw_wall(const Mat3& axes, int courses, const Palette& palette, Panel& pan
                                at(-half.x(), -half.y())};
   const Color brick = mix(palette[Ink::paper], palette[Ink::rule], palette.dark ? 0.9 : 0.6);
   const Color mortar = palette[Ink::muted].faded(from_behind ? 0.16 : 0.3);
-  add_fill(panel, face, brick.faded(from_behind ? 0.45 : 1));
+  panel.solids.push_back({square_mesh(), axes * Vec3(half.x(), half.y(), 1).asDiagonal(),
+                          axes.col(2), brick.faded(from_behind ? 0.45 : 1),
+                          from_behind ? Finish::sheet : Finish::flat});
   panel.strokes.push_back({face, palette[Ink::muted].faded(0.7), 1.2});
   for (int course = 0; course < courses; ++course) {
     const double y = course * kCourse - half.y();
@@ -185,14 +187,13 @@ void draw_belts(const Values& values, Stage& stage, const Rect& frame) {
   const RotationPath path = path_of(values);
   const Mat3 object = to_matrix(path(1));
 
-  int index = 0;
-  for (Ribbon& ribbon : ribbons(path, count)) {
-    const Mat3 axes = belt_axes(index++);
-    const Color edge = Color::hex(palette.dark ? 0x2a2030 : 0x43305c);
-    panel.solids.push_back(
-        {.mesh = ribbon.mesh, .tint = Color::hex(0x7059b8), .back = Color::hex(0xf7dfa8)});
-    panel.strokes.push_back({std::move(ribbon.left_edge), edge, 1.2});
-    panel.strokes.push_back({std::move(ribbon.right_edge), edge, 1.2});
+  Ribbons belts = ribbons(path, count);
+  panel.solids.push_back(
+      {.mesh = belts.mesh, .tint = Color::hex(0x7059b8), .back = Color::hex(0xf7dfa8)});
+  for (std::vector<Vec3>& edge : belts.edges)
+    panel.strokes.push_back({std::move(edge), Color::hex(palette.dark ? 0x2a2030 : 0x43305c), 1.2});
+  for (int index = 0; index < count; ++index) {
+    const Mat3 axes = belt_axes(index);
     draw_wall(axes, count > 2 ? 3 : 10, palette, panel);
     panel.solids.push_back({box_mesh(),
                             object * axes * Vec3(1.15 * kBeltHalfWidth, 0.014, 0.014).asDiagonal(),

@@ -114,6 +114,9 @@ export async function frame() {
         (name) => (1000 * (after[name] - before[name])) / FRAMES,
       );
     });
+  const [blank] = await inTurns(3, [theirs("blank")], perFrame);
+  const floor = median(blank.map(([task]) => task));
+  console.log(`A frame that only clears a WebGL canvas, main thread: ${short(floor)} ms`);
   for (const [scene, state] of [
     ["belt", "mode=spin&belts=6&beside=none"],
     ["hopf", "fibres=200"],

@@ -31,7 +31,7 @@ async function checkInstalled(page) {
     const q: Quaternion = h.rotvecToQuat([Math.PI, 0, 0]);
     // @ts-expect-error: the types are real ones
     const wrong: string = q.w;
-    if (typeof document === "undefined") console.log(q.x);
+    if (typeof document === "undefined") console.log(String(q.x));
     else document.querySelector("half-turn")?.set({ orientation: q });`,
   );
   run(tool("tsc"), ["--strict", "--module", "nodenext", "--target", "es2022", "use.ts"]);

@@ -66,7 +66,6 @@ export interface Frame {
   /** The parameters whose controls are on show, each as a link would write it. */
   controls: Record<string, string>;
   actions: string[];
-  handles: Handle[];
   hint: string;
   solved: boolean;
   playing: boolean;
@@ -102,6 +101,7 @@ export interface Figure {
   get(checkedName: string): Value;
   readouts(): Readout[];
   frame(): Frame;
+  handles(): Handle[];
   form(): FormContents | null;
   edit(editor: string, cellOnEachLine: string): Verdict;
   svg(): string;

@@ -122,7 +122,7 @@ export class Stage {
     this.#progress.value = busy?.done ?? 0;
   }
 
-  draw(core: Core, figure: Figure, handles: Handle[], pixels: Size, motion: Motion): void {
+  draw(core: Core, figure: Figure, pixels: Size, motion: Motion): void {
     const painted = paint(core, figure, this.#canvas, pixels, { size: this.size, ...motion });
     this.#drawing.toggleAttribute("hidden", painted);
     if (painted) {
@@ -134,7 +134,7 @@ export class Stage {
     // A figure that plays by itself would move these sixty times a second for nobody. A knob is
     // 44 pixels across, so a few frames' lag does not lose a touch.
     this.#sincePlaced = motion.live && !figure.held() ? (this.#sincePlaced + 1) % 6 : 0;
-    if (this.#sincePlaced === 0) this.#placeHandles(handles);
+    if (this.#sincePlaced === 0) this.#placeHandles(figure.handles());
     if (this.#canvas.matches(":focus")) this.#handles.querySelector("div")?.focus();
     this.#canvas.removeAttribute("tabindex");
   }

@@ -132,13 +132,14 @@ export class View {
   }
 
   draw({ core, scene, figure }: Model, pixels: Size, motion: Motion = {}): void {
-    const frame = figure.frame();
-    this.stage.draw(core, figure, frame.handles, pixels, motion);
+    this.stage.draw(core, figure, pixels, motion);
     if (!figure.held() && !figure.moving()) {
-      this.stage.describe(Narrator.describe(scene, figure, frame.hint));
+      this.stage.describe(Narrator.describe(scene, figure, figure.frame().hint));
       this.#narrator.report(scene, figure);
     }
-    this.#controls?.show(frame);
+    if (!this.#controls) return;
+    const frame = figure.frame();
+    this.#controls.show(frame);
     this.#readouts?.show(figure.readouts());
     this.#form?.show(figure);
     this.#lesson?.show(frame.solved);

@@ -28,7 +28,7 @@ function(add_wasm_module name)
   target_precompile_headers(${name} REUSE_FROM halfturn_core)
   target_compile_options(${name} PRIVATE ${wasm_options})
   target_link_options(${name} PRIVATE ${shrink_options} -msimd128 -fno-rtti --bind --no-entry
-    -sMODULARIZE -sENVIRONMENT=web -sINCOMING_MODULE_JS_API=instantiateWasm -sFILESYSTEM=0
+    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sINCOMING_MODULE_JS_API=instantiateWasm -sFILESYSTEM=0
     -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sTEXTDECODER=2)
 endfunction()
 

@@ -47,6 +47,7 @@ void bind_figure() {
       .function(
           "readouts", +[](Figure& f) { return describe(f.scene().read(f.values())); })
       .function("frame", &describe_frame)
+      .function("handles", &describe_handles)
       .function(
           "form",
           +[](Figure& f) {

@@ -155,6 +155,14 @@ val describe(const Reader& reader) {
                  {"assumptions", array_of(reader.assumptions(), assumption)}});
 }
 
+val describe_handles(Figure& figure) {
+  val handles = val::array();
+  for (const Handle& handle : figure.stage().handles) {
+    if (handle.nudge) handles.call<void>("push", describe_handle(handle));
+  }
+  return handles;
+}
+
 val describe_frame(Figure& figure) {
   const Scene& scene = figure.scene();
   const Values& values = figure.values();
@@ -167,13 +175,8 @@ val describe_frame(Figure& figure) {
   for (const Action& action : scene.actions) {
     if (values.meets(action.when)) actions.call<void>("push", to_js(action.name));
   }
-  val handles = val::array();
-  for (const Handle& handle : figure.stage().handles) {
-    if (handle.nudge) handles.call<void>("push", describe_handle(handle));
-  }
   return object({{"controls", controls},
                  {"actions", actions},
-                 {"handles", handles},
                  {"hint", to_js(figure.hint())},
                  {"solved", val(scene.solved(values))},
                  {"playing", val(figure.playing())}});

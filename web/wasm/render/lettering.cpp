@@ -1,6 +1,7 @@
 #include "render/lettering.hpp"
 
 #include <string>
+#include <utility>
 
 #include "base/text.hpp"
 #include "draw/labels.hpp"
@@ -11,10 +12,13 @@ void draw_labels(const Picture& picture, emscripten::val context) {
   context.set("lineJoin", std::string("round"));
   context.set("lineWidth", 3);
   context.set("strokeStyle", css(picture.paper) + "cc");  // a halo, to stand clear of lines
+  std::optional<Lettering> lettering;
   for (const Label& label : picture.labels) {
-    const Font font = font_of(label.lettering);
-    context.set("font", std::string(font.style) + " " + exact_text(font.weight) + " " +
-                            exact_text(font.size) + "px " + std::string(font.family));
+    if (std::exchange(lettering, label.lettering) != label.lettering) {
+      const Font font = font_of(label.lettering);
+      context.set("font", std::string(font.style) + " " + exact_text(font.weight) + " " +
+                              exact_text(font.size) + "px " + std::string(font.family));
+    }
     context.set("fillStyle", css(label.color));
     const auto [baseline, align] = origin_of(label);
     context.set("textAlign",
