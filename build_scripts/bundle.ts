@@ -33,6 +33,12 @@ const madeModules: Plugin = {
       const { outputFiles } = await build({ ...common, entryPoints, write: false });
       return { contents: outputFiles?.[0]?.text, loader: "text" };
     });
+    bundler.onLoad({ filter: /\.(vert|frag)$/ }, ({ path }) => ({
+      contents: read(path)
+        .replace(/\/\/.*/g, "")
+        .replace(/\s*([=;,{}()*?:])\s*/g, "$1"),
+      loader: "text",
+    }));
     bundler.onLoad({ filter: /element.styles.\w+\.css$/ }, ({ path }) => ({
       contents: transformSync(read(path), { loader: "css", minify: true }).code,
       loader: "text",

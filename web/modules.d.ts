@@ -16,3 +16,13 @@ declare module "script:*" {
   const text: string;
   export default text;
 }
+
+declare module "*.vert" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.frag" {
+  const text: string;
+  export default text;
+}

@@ -17,8 +17,15 @@ const peer = (name) =>
   }).outputFiles[0].text;
 const figure = (attributes, size = "width: 640px; height: 480px") =>
   `<half-turn ${attributes} style="${size}"></half-turn>`;
-const ALL_READY = `<script>drawn = Promise.all([...document.querySelectorAll("half-turn")].map((each) => each.ready))</script>`;
-const STAMP = `<script>shown = window.drawn?.then(() => new Promise(requestAnimationFrame)).then(() => performance.now())</script>`;
+const ALL_READY = `<script>drawn = Promise.all([...document.querySelectorAll("half-turn")].map((each) => each.ready));
+  readPixel = () => document.querySelector("half-turn").shadowRoot.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1)</script>`;
+// Two times: the frame after the first draw, and when a pixel of that draw could be read.
+const STAMP = `<script>shown = window.drawn?.then(async () => {
+  await new Promise(requestAnimationFrame);
+  const issued = performance.now();
+  window.readPixel();
+  return [issued, performance.now()];
+})</script>`;
 const ours = (body) => ({ "/page.html": html(SCRIPT + body + ALL_READY + STAMP) });
 const theirs = (name) => ({
   "/page.html": html(`<script src="/peer.js"></script>${STAMP}`),
@@ -52,6 +59,9 @@ async function inTurns(rounds, contenders, measure) {
   return results;
 }
 
+/** For each contender, the median of one of the numbers that its runs gave. */
+const medians = (results, i) => results.map((runs) => median(runs.map((run) => run[i])));
+
 const timeToShow = (pages) =>
   visit(
     pages,
@@ -73,7 +83,8 @@ export async function start() {
     [ours(figure(`controls="none"`)), theirs("trackball")],
     timeToShow,
   );
-  report("To the first frame, slowed 4 times", ...times.map(median), "ms", "1");
+  report("To the first frame's pixels, slowed 4 times", ...medians(times, 1), "ms", "1");
+  report("To its last drawing call, slowed 4 times", ...medians(times, 0), "ms");
 }
 
 export async function thirty() {
@@ -87,7 +98,7 @@ export async function thirty() {
     [ours(tags.join("")), ours(tags.slice(0, 3).join(""))],
     timeToShow,
   );
-  report("Thirty figures ready, beside the three in view", ...times.map(median), "ms", "1.5");
+  report("Thirty figures ready, beside the three in view", ...medians(times, 1), "ms", "1.5");
 }
 
 export async function frame() {
@@ -114,8 +125,7 @@ export async function frame() {
         (name) => (1000 * (after[name] - before[name])) / FRAMES,
       );
     });
-  const [blank] = await inTurns(3, [theirs("blank")], perFrame);
-  const floor = median(blank.map(([task]) => task));
+  const [floor] = medians(await inTurns(3, [theirs("blank")], perFrame), 0);
   console.log(`A frame that only clears a WebGL canvas, main thread: ${short(floor)} ms`);
   for (const [scene, state] of [
     ["belt", "mode=spin&belts=6&beside=none"],
@@ -126,9 +136,8 @@ export async function frame() {
       [ours(figure(`scene="${scene}" state="${state}" controls="none" autoplay`)), theirs(scene)],
       perFrame,
     );
-    const of = (i) => results.map((runs) => median(runs.map((run) => run[i])));
-    report(`A frame of ${scene}, main thread`, ...of(0), "ms", "0.5");
-    report(`A frame of ${scene}, script alone`, ...of(1), "ms");
+    report(`A frame of ${scene}, main thread`, ...medians(results, 0), "ms", "0.5");
+    report(`A frame of ${scene}, script alone`, ...medians(results, 1), "ms");
   }
 }
 

@@ -3,6 +3,7 @@
 import * as wasm from "wasm:figures";
 import type { Quaternion } from "../library/core.ts";
 import { instantiate } from "../library/instantiate.ts";
+import type { Programs } from "./gl/programs.ts";
 import type { Lesson } from "./lesson.ts";
 
 export type Value = number | boolean | string | number[] | number[][] | Quaternion | Quaternion[];
@@ -175,6 +176,8 @@ export interface Core {
   runners(): { name: string; slerps: boolean }[];
   Course: new (vectors: number) => { run(runner: number, rounds: number): void; delete(): void };
   Renderer: new () => Renderer;
+  /** The renderer calls these. */
+  programs: Programs;
   GL: {
     registerContext(context: WebGL2RenderingContext, attributes: object): number;
     makeContextCurrent(handle: number): void;
@@ -183,12 +186,21 @@ export interface Core {
 
 let loading: Promise<Core> | undefined;
 
+async function start(): Promise<Core> {
+  // Unpacking takes a moment, so the rest of the page is parsed first. A timer may be throttled.
+  await new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+  const [core, module] = await instantiate<Core>(wasm);
+  const [lessons] = WebAssembly.Module.customSections(module, "lessons");
+  core.lesson = (id) => JSON.parse(new TextDecoder().decode(lessons))[id];
+  return core;
+}
+
 /** One wasm instance serves the page, and starts only when something needs it. */
 export function loadCore(): Promise<Core> {
-  loading ??= instantiate<Core>(wasm).then(([core, module]) => {
-    const [lessons] = WebAssembly.Module.customSections(module, "lessons");
-    core.lesson = (id) => JSON.parse(new TextDecoder().decode(lessons))[id];
-    return core;
-  });
+  loading ??= start();
   return loading;
 }

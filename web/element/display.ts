@@ -3,7 +3,7 @@ import { Frames } from "./frames.ts";
 import { isPrinting, lookFor, ON_PAPER, reducedMotion } from "./look.ts";
 import type { Model } from "./model.ts";
 import { Pace } from "./pace.ts";
-import { drawable } from "./surface.ts";
+import { drawable, sharedSurface } from "./surface.ts";
 import { watchSurroundings } from "./surroundings.ts";
 import type { View } from "./view.ts";
 
@@ -36,6 +36,7 @@ export class Display {
   start(): void {
     const { stage } = this.#view;
     this.stop();
+    sharedSurface();
     this.#watching = new AbortController();
     this.#frames.watch(stage.element, this.#watching.signal);
     const reactions = {

@@ -1,4 +1,5 @@
 import type { Core, Figure, Renderer } from "./core.ts";
+import { Programs } from "./gl/programs.ts";
 
 export type Size = readonly [width: number, height: number];
 
@@ -23,25 +24,38 @@ const CROWDED_MS = 1000;
 class Surface {
   readonly #canvas = document.createElement("canvas");
   readonly #gl = this.#canvas.getContext("webgl2", { alpha: false, antialias: true });
+  #programs: Programs | undefined;
   #renderer: Renderer | undefined;
   #tenant: { figure: Figure; target: HTMLCanvasElement; size: Size; labels: string } | undefined;
   #crowdedAt = -Infinity;
 
-  constructor(core: Core) {
-    if (!this.#gl) return;
+  constructor() {
+    const gl = this.#gl;
+    if (!gl) return;
     this.#canvas.setAttribute("aria-hidden", "true");
-    core.GL.makeContextCurrent(core.GL.registerContext(this.#gl, { majorVersion: 2 }));
-    this.#renderer = new core.Renderer();
-    const replace = (renderer?: Renderer) => {
-      this.#renderer = renderer;
+    this.#programs = new Programs(gl);
+    const replace = (programs?: Programs) => {
+      this.#renderer?.delete();
+      this.#renderer = undefined;
+      this.#programs = programs;
       surfaceEvents.dispatchEvent(new Event("change"));
     };
     this.#canvas.addEventListener("webglcontextlost", (event) => {
       event.preventDefault(); // asks the browser to restore it
-      this.#renderer?.delete();
       replace();
     });
-    this.#canvas.addEventListener("webglcontextrestored", () => replace(new core.Renderer()));
+    this.#canvas.addEventListener("webglcontextrestored", () => replace(new Programs(gl)));
+  }
+
+  /** Undefined while there is no context. */
+  #rendererIn(core: Core): Renderer | undefined {
+    if (!this.#programs || !this.#gl || this.#gl.isContextLost()) return undefined;
+    if (!this.#renderer) {
+      core.GL.makeContextCurrent(core.GL.registerContext(this.#gl, { majorVersion: 2 }));
+      core.programs = this.#programs;
+      this.#renderer = new core.Renderer();
+    }
+    return this.#renderer;
   }
 
   get largestTexture(): number {
@@ -49,15 +63,21 @@ class Surface {
   }
 
   /** Says whether there was WebGL2 to draw with. */
-  paint(figure: Figure, target: HTMLCanvasElement, { size, quality = 1, live }: Painting): boolean {
+  paint(
+    core: Core,
+    figure: Figure,
+    target: HTMLCanvasElement,
+    { size, quality = 1, live }: Painting,
+  ): boolean {
     const context = target.getContext("2d");
     const other = this.#tenant?.target !== target ? this.#tenant : undefined;
     if (other) {
       // Two figures at once cannot both have the canvas, so for a while neither does.
       this.#crowdedAt = performance.now();
-      this.paint(other.figure, other.target, { size: other.size });
+      this.paint(core, other.figure, other.target, { size: other.size });
     }
-    const usable = this.#renderer && !this.#gl?.isContextLost() && context;
+    const renderer = this.#rendererIn(core);
+    const usable = renderer && context;
     const lent = usable && live && performance.now() - this.#crowdedAt > CROWDED_MS;
     const kept = lent && this.#tenant;
     if (!lent && this.#tenant) this.release(this.#tenant.figure);
@@ -68,28 +88,21 @@ class Surface {
     // The browser shows all of a canvas that is lent, and copies from any part of one that is not.
     if (lent ? shared.width !== width : shared.width < width) shared.width = width;
     if (lent ? shared.height !== height : shared.height < height) shared.height = height;
-    this.#renderer?.draw(figure, width, height);
+    renderer.draw(figure, width, height);
     if (lent && !kept) target.before(shared);
     const labels = `${figure.labelsKey()} ${size} ${target.width} ${target.height}`;
     this.#tenant = lent ? { figure, target, size, labels } : undefined;
     if (kept && kept.labels === labels) return true;
 
-    context.resetTransform();
-    if (lent) context.clearRect(0, 0, target.width, target.height);
-    else
-      context.drawImage(
-        shared,
-        0,
-        shared.height - height,
-        width,
-        height,
-        0,
-        0,
-        target.width,
-        target.height,
-      );
-    context.scale(target.width / size[0], target.height / size[1]);
+    // The labels go first, while the GPU is at work on the picture.
+    this.#gl?.flush();
+    context.setTransform(target.width / size[0], 0, 0, target.height / size[1], 0, 0);
+    context.clearRect(0, 0, ...size);
     figure.letter(context);
+    if (lent) return true;
+    context.globalCompositeOperation = "destination-over";
+    context.drawImage(shared, 0, shared.height - height, width, height, 0, 0, ...size);
+    context.globalCompositeOperation = "source-over";
     return true;
   }
 
@@ -111,9 +124,10 @@ export function drawable([width, height]: Size): Size {
 
 let surface: Surface | undefined;
 
-export function largestTexture(core: Core): number {
-  surface ??= new Surface(core);
-  return surface.largestTexture;
+/** The first call starts the context, and its shaders then compile in the background. */
+export function sharedSurface(): Surface {
+  surface ??= new Surface();
+  return surface;
 }
 
 /** Call this before a figure is deleted. */
@@ -129,6 +143,5 @@ export function paint(
 ): boolean {
   if (target.width !== width) target.width = width;
   if (target.height !== height) target.height = height;
-  surface ??= new Surface(core);
-  return surface.paint(figure, target, painting);
+  return sharedSurface().paint(core, figure, target, painting);
 }

@@ -1,5 +1,5 @@
 import type { Core, FileRead } from "../core.ts";
-import { largestTexture } from "../surface.ts";
+import { sharedSurface } from "../surface.ts";
 
 const PIECE_BYTES = 1 << 19;
 /** The share of the progress bar for getting through the bytes. */
@@ -24,19 +24,14 @@ export function pauser(onProgress: (done: number) => void, signal?: AbortSignal)
 }
 
 /** Gives the width to which it had to be scaled down, if it did. */
-async function decodePhoto(
-  core: Core,
-  file: Blob,
-  read: FileRead,
-  pause: Pause,
-): Promise<number | undefined> {
+async function decodePhoto(file: Blob, read: FileRead, pause: Pause): Promise<number | undefined> {
   const whole = await createImageBitmap(file).catch(() => {
     throw new Error(
       "The browser could not decode it. It may be damaged, or too large for this device.",
     );
   });
   try {
-    const width = Math.min(whole.width, WIDEST_PHOTO, largestTexture(core));
+    const width = Math.min(whole.width, WIDEST_PHOTO, sharedSurface().largestTexture);
     const height = Math.ceil(width / 2);
     const canvas = Object.assign(document.createElement("canvas"), {
       width,
@@ -95,8 +90,7 @@ export async function readFile(
       check();
       await pause(FEEDING + (1 - FEEDING) * done);
     }
-    const narrowed =
-      read.describe().kind === "photo" && (await decodePhoto(core, file, read, pause));
+    const narrowed = read.describe().kind === "photo" && (await decodePhoto(file, read, pause));
     use(read, narrowed ? ` Scaled down to ${narrowed} across.` : "");
   } finally {
     read.delete();

@@ -1,64 +1,53 @@
 #include "render/gl_objects.hpp"
 
+#include <emscripten.h>
+
 #include <algorithm>
+
+// clang-format off
+EM_JS(void, use_program, (halfturn::Shader shader), { Module["programs"]["use"](shader); });
+EM_JS(int, locate_uniform, (halfturn::Shader shader, const char* name), {
+  return Module["programs"]["locate"](shader, UTF8ToString(name));
+});
+EM_JS(void, set_uniform, (int location, const float* values, size_t count), {
+  Module["programs"]["set"](location, HEAPF32, values >> 2, count);
+});
+// clang-format on
 
 namespace halfturn {
 
-Program::Program(const char* vertex_source, const char* fragment_source) : id_(glCreateProgram()) {
-  const auto attach = [this](GLenum type, const char* source) {
-    const GLuint shader = glCreateShader(type);
-    glShaderSource(shader, 1, &source, nullptr);
-    glCompileShader(shader);
-    glAttachShader(id_, shader);
-    glDeleteShader(shader);
-  };
-  attach(GL_VERTEX_SHADER, vertex_source);
-  attach(GL_FRAGMENT_SHADER, fragment_source);
-  glLinkProgram(id_);
-}
+void Program::use() const { use_program(shader_); }
 
-GLint Program::changing(const char* name, std::span<const float> value) {
+void Program::send(const char* name, std::span<const float> value) {
   auto known = std::find_if(uniforms_.begin(), uniforms_.end(),
                             [name](const Uniform& each) { return each.name == name; });
   if (known == uniforms_.end()) {
-    known = uniforms_.insert(
-        known, {name, glGetUniformLocation(id_, name), {}});  // GL starts them at zero too
+    // GL starts them at zero too.
+    known = uniforms_.insert(known, {name, locate_uniform(shader_, name), {}});
   }
-  if (std::equal(value.begin(), value.end(), known->value.begin())) return -1;
+  if (std::equal(value.begin(), value.end(), known->value.begin())) return;
   std::copy(value.begin(), value.end(), known->value.begin());
-  return known->location;
-}
-
-void Program::set(const char* name, int value) {
-  if (const GLint at = changing(name, std::array{static_cast<float>(value)}); at >= 0)
-    glUniform1i(at, value);
+  set_uniform(known->location, value.data(), value.size());
 }
 
 void Program::set(const char* name, double value) {
-  const std::array narrow{static_cast<float>(value)};
-  if (const GLint at = changing(name, narrow); at >= 0) glUniform1f(at, narrow[0]);
+  send(name, std::array{static_cast<float>(value)});
 }
 
 void Program::set(const char* name, const Vec3& value) {
-  const Eigen::Vector3f v = value.cast<float>();
-  if (const GLint at = changing(name, {v.data(), 3}); at >= 0) glUniform3f(at, v.x(), v.y(), v.z());
+  send(name, {value.cast<float>().eval().data(), 3});
 }
 
 void Program::set(const char* name, Color value) {
-  const auto [r, g, b, a] = value;
-  if (const GLint at = changing(name, std::array{r, g, b, a}); at >= 0) glUniform4f(at, r, g, b, a);
+  send(name, std::array{value.r, value.g, value.b, value.a});
 }
 
 void Program::set(const char* name, const Mat3& value) {
-  const Eigen::Matrix3f m = value.cast<float>();
-  if (const GLint at = changing(name, {m.data(), 9}); at >= 0)
-    glUniformMatrix3fv(at, 1, GL_FALSE, m.data());
+  send(name, {value.cast<float>().eval().data(), 9});
 }
 
 void Program::set(const char* name, const Eigen::Matrix4d& value) {
-  const Eigen::Matrix4f m = value.cast<float>();
-  if (const GLint at = changing(name, {m.data(), 16}); at >= 0)
-    glUniformMatrix4fv(at, 1, GL_FALSE, m.data());
+  send(name, {value.cast<float>().eval().data(), 16});
 }
 
 Texture::Texture() {

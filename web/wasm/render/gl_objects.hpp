@@ -12,17 +12,16 @@
 
 namespace halfturn {
 
+/// web/element/gl/programs.ts has their sources, and compiles each when it is first used.
+enum class Shader { solid, stroke, photo, wire };
+
 class Program {
  public:
-  Program(const char* vertex_source, const char* fragment_source);
-  ~Program() { glDeleteProgram(id_); }
-  Program(const Program&) = delete;
-  Program& operator=(const Program&) = delete;
+  explicit Program(Shader shader) : shader_(shader) {}
 
-  void use() const { glUseProgram(id_); }
+  void use() const;
 
   // `name` must be a literal: it is known by its address.
-  void set(const char* name, int value);
   void set(const char* name, double value);
   void set(const char* name, const Vec3& value);
   void set(const char* name, Color value);
@@ -32,14 +31,14 @@ class Program {
  private:
   struct Uniform {
     const char* name;
-    GLint location;
+    int location;
     std::array<float, 16> value;
   };
 
-  /// The uniform's location, or -1 if it has this value already.
-  GLint changing(const char* name, std::span<const float> value);
+  /// Does nothing if the uniform has this value already.
+  void send(const char* name, std::span<const float> value);
 
-  GLuint id_;
+  Shader shader_;
   std::vector<Uniform> uniforms_;
 };
 

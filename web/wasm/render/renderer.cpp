@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "draw/shading.hpp"
-#include "render/shaders.hpp"
 
 namespace halfturn {
 namespace {
@@ -25,15 +24,6 @@ void enable(GLenum capability, bool on) { on ? glEnable(capability) : glDisable(
 void write_color(GLboolean on) { glColorMask(on, on, on, on); }
 
 }  // namespace
-
-Renderer::Renderer()
-    : solid_program_(shaders::kSolidVertex, shaders::kSolidFragment),
-      stroke_program_(shaders::kStrokeVertex, shaders::kStrokeFragment) {
-  glEnable(GL_SCISSOR_TEST);
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  glDepthFunc(GL_LEQUAL);
-}
 
 void Renderer::draw(const Picture& picture, int width, int height) {
   const Rect& frame = picture.frame;
@@ -132,13 +122,12 @@ void Renderer::draw_solid(const Solid& solid, const Panel& panel, Shading shadin
 }
 
 void Renderer::draw_photo(const Solid& solid, const Panel& panel) {
-  if (!photo_program_) photo_program_.emplace(shaders::kSolidVertex, shaders::kPhotoFragment);
   if (photo_.lock() != solid.photo) texture_.upload(*solid.photo);
   photo_ = solid.photo;
-  photo_program_->use();
-  photo_program_->set("toClip", Eigen::Matrix4d(pixel_to_clip_ * view_to_pixel(panel.camera)));
-  photo_program_->set("toView", Eigen::Matrix4d(Eigen::Matrix4d::Identity()));
-  photo_program_->set("normalToView", Mat3(Mat3::Identity()));
+  photo_program_.use();
+  photo_program_.set("toClip", Eigen::Matrix4d(pixel_to_clip_ * view_to_pixel(panel.camera)));
+  photo_program_.set("toView", Eigen::Matrix4d(Eigen::Matrix4d::Identity()));
+  photo_program_.set("normalToView", Mat3(Mat3::Identity()));
   glDisable(GL_CULL_FACE);
   on_gpu(solid.mesh).draw();
   solid_program_.use();
@@ -152,13 +141,12 @@ void Renderer::prepare_for_lines(Program& program) const {
 }
 
 void Renderer::draw_wires(const Wires& wires, const Camera& camera) {
-  if (!wire_program_) wire_program_.emplace(shaders::kWireVertex, shaders::kStrokeFragment);
   Eigen::Matrix4d to_view = Eigen::Matrix4d::Identity();
   to_view.topLeftCorner<3, 3>() = camera.view;
-  prepare_for_lines(*wire_program_);
-  wire_program_->set("toPixel", Eigen::Matrix4d(view_to_pixel(camera) * to_view));
-  wire_program_->set("halfWidth", wires.strokes[0].width / 2);
-  wire_program_->set("tube", 1);
+  prepare_for_lines(wire_program_);
+  wire_program_.set("toPixel", Eigen::Matrix4d(view_to_pixel(camera) * to_view));
+  wire_program_.set("halfWidth", wires.strokes[0].width / 2);
+  wire_program_.set("tube", 1);
   on_gpu(wires.mesh).draw();
 }
 

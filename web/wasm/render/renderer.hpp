@@ -11,11 +11,9 @@
 namespace halfturn {
 
 /// Draws pictures with the current WebGL2 context. One serves every figure on a page, and lasts as
-/// long as its context does.
+/// long as its context does. web/element/gl/programs.ts sets the state that never changes.
 class Renderer {
  public:
-  Renderer();
-
   /// Fills the bottom left `width` by `height` device pixels. Labels are lettered apart.
   void draw(const Picture& picture, int width, int height);
 
@@ -37,11 +35,10 @@ class Renderer {
     Triangles triangles;
   };
 
-  Program solid_program_;
-  Program stroke_program_;
-  /// Compiled only if they are needed.
-  std::optional<Program> photo_program_;
-  std::optional<Program> wire_program_;
+  Program solid_program_{Shader::solid};
+  Program stroke_program_{Shader::stroke};
+  Program photo_program_{Shader::photo};
+  Program wire_program_{Shader::wire};
   /// A mesh is uploaded when it is first drawn, and its buffers pass to another once it has gone.
   std::list<Resident> residents_;
   /// The photograph that is in `texture_`.
