@@ -32,7 +32,7 @@ struct Solid {
   std::optional<Color> back = std::nullopt;
   /// Whether it fades where it is behind the panel's ball.
   bool dims = false;
-  /// For a flat solid: each point takes the colour that this has in the direction of its normal.
+  /// For a flat solid in view axes: each point takes this colour in the direction of its normal.
   std::shared_ptr<const Photo> photo = nullptr;
 };
 

@@ -56,6 +56,13 @@ struct Rect {
     const double cut = fraction * height;
     return {{x, y, width, cut}, {x, y + cut, width, height - cut}};
   }
+
+  /// Whether two views fit better side by side than one above the other.
+  bool wide() const { return width > 1.1 * height; }
+  /// Columns if it is wide, and otherwise rows.
+  std::pair<Rect, Rect> divided(double of_width, double of_height) const {
+    return wide() ? columns(of_width) : rows(of_height);
+  }
 };
 
 }  // namespace halfturn

@@ -79,8 +79,8 @@ void draw_speeds(const Recording& recording, const Recording& sparse, double now
 void RecordingView::draw(const Values& values, Stage& stage) const {
   const Rect& frame = stage.frame();
   const SharedMesh& object = object_mesh(values.belongings);
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [one, other] = wide ? frame.columns(0.6) : frame.rows(0.68);
+  const bool wide = frame.wide();
+  const auto [one, other] = frame.divided(0.6, 0.68);
   const Rect main = wide ? one : one.columns(0.77).first;
   Panel& panel = add_glass_orbit(stage, main, 0.42 * main.shorter_side(), *view, values);
   for (int i = 0; i < 3; ++i) {

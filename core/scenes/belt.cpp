@@ -294,10 +294,9 @@ void draw_beside(const Values& values, Stage& stage, const Rect& frame, bool upr
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
   if (values[kBeside] == Beside::none) return draw_belts(values, stage, frame);
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [main, beside] = wide ? frame.columns(0.69) : frame.rows(0.65);
+  const auto [main, beside] = frame.divided(0.69, 0.65);
   draw_belts(values, stage, main);
-  draw_beside(values, stage, beside, wide);
+  draw_beside(values, stage, beside, frame.wide());
 }
 
 Readouts read(const Values& values) {

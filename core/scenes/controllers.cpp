@@ -232,8 +232,8 @@ Solid lit_by(const Mesh& mesh, const Mat3& turn, const Vec3& light) {
 void draw_light(const Values& values, Stage& stage) {
   const Palette& palette = stage.palette;
   const Rect& frame = stage.frame();
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [left, right] = wide ? frame.columns(0.62) : frame.rows(0.66);
+  const bool wide = frame.wide();
+  const auto [left, right] = frame.divided(0.62, 0.66);
   const Camera camera{Mat3::Identity(), 0, left.centre(), 0.225 * left.shorter_side()};
   Panel& disc = stage.add_panel(left, camera);
   add_fill(disc, circle(Vec2::Zero(), 2),

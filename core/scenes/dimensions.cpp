@@ -247,7 +247,7 @@ void draw_dials(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
   const auto planes = coordinate_planes(dimensions_of(values));
   const auto count = static_cast<int>(planes.size());
-  const bool wide = frame.width > 1.1 * frame.height;
+  const bool wide = frame.wide();
   const double side = count > 6 ? std::clamp(frame.shorter_side() / 8, 46.0, 72.0)
                                 : std::clamp(frame.shorter_side() / 6.2, 46.0, 100.0);
   const int in_line =
@@ -287,8 +287,8 @@ const char* kind_of(const QuatPair& pair) {
 /// One Arcball for each quaternion.
 void draw_arcballs(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [main, side] = wide ? frame.columns(0.72) : frame.rows(0.68);
+  const bool wide = frame.wide();
+  const auto [main, side] = frame.divided(0.72, 0.68);
   const MatN shown = shown_frame(values);
   const QuatPair pair = to_quat_pair(shown);
   draw_shape(shown, values, stage, main);
@@ -337,8 +337,7 @@ VecN light_of(const Values& values) {
 void draw_light(const Values& values, Stage& stage) {
   const Palette& palette = stage.palette;
   const Rect& frame = stage.frame();
-  const auto [main, side] =
-      frame.width > 1.1 * frame.height ? frame.columns(0.7) : frame.rows(0.62);
+  const auto [main, side] = frame.divided(0.7, 0.62);
   Panel& shape = draw_shape(stored_frame(values), values, stage, main);
   draw_cells(make_polytope(values[kShape], 4), stored_frame(values), light_of(values), shape);
   stage.handles.push_back(rolling_handle(shape.camera, false));

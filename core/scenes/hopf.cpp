@@ -259,13 +259,12 @@ void draw_marked(const Values& values, Stage& stage, Panel& space, Panel& base) 
 
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [main, side] = wide ? frame.columns(0.69) : frame.rows(0.58);
+  const auto [main, side] = frame.divided(0.69, 0.58);
   Panel& space = add_orbit(stage, main, 0.46 * main.shorter_side(), kView, values);
   const double radius = 0.42 * side.shorter_side();
   Panel& base = add_glass_orbit(stage, side, radius, kBaseView, values);
   stage.pickable = base.camera;
-  if (wide) {
+  if (frame.wide()) {
     stage.legend(0, "Unit quaternions, projected into space", Ink::text);
     stage.caption(side.centre() - Vec2(0, radius + 24), "Where each one sends z", Ink::text,
                   Lettering::title);

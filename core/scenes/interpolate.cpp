@@ -331,8 +331,8 @@ void draw_speeds(const std::vector<Method>& methods, const Values& values, Stage
 void draw(const Values& values, Stage& stage) {
   if (values[kMode] == Mode::recording) return kRecording.draw(values, stage);
   const Rect& frame = stage.frame();
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [one, other] = wide ? frame.columns(0.6) : frame.rows(0.72);
+  const bool wide = frame.wide();
+  const auto [one, other] = frame.divided(0.6, 0.72);
   const Rect main = wide ? one : one.columns(0.77).first;
   const Rect race = wide ? other.rows(0.52).first.inset(0, 8, 6, 0) : one.columns(0.77).second;
   const std::vector<Method> methods = methods_of(values);

@@ -90,8 +90,9 @@ void show_figure(Values& values) {
   values.set(kPitch, Pitch);
 }
 
-constexpr auto kActions = std::to_array<Action>({{"figure-6", "His Figure 6", show_figure<0, 0>},
-                                                 {"figure-7", "His Figure 7", show_figure<3, 30>}});
+constexpr auto kActions =
+    std::to_array<Action>({{"figure-6", "Coffey’s Figure 6", show_figure<0, 0>},
+                           {"figure-7", "Coffey’s Figure 7", show_figure<3, 30>}});
 
 constexpr double kFloor = -4;
 
@@ -312,8 +313,7 @@ void draw_outside(const Values& values, Stage& stage, const Rect& frame) {
 
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
-  const auto [picture, outside] =
-      frame.width > 1.1 * frame.height ? frame.columns(0.55) : frame.rows(0.55);
+  const auto [picture, outside] = frame.divided(0.55, 0.55);
   draw_outside(values, stage, outside);
   draw_picture(
       values, stage,

@@ -243,7 +243,7 @@ void draw_plots(const Run& run, const Values& values, Stage& stage, const Rect& 
 void draw(const Values& values, Stage& stage) {
   const Run run(values);
   const Rect& frame = stage.frame();
-  const bool wide = frame.width > 1.1 * frame.height;
+  const bool wide = frame.wide();
   const auto [top, below] = frame.rows(wide ? 0.62 : 0.5);
   const auto [setup, truth] = top.columns(0.46);
   const auto [race, plots] = wide ? below.columns(0.48) : below.rows(0.44);

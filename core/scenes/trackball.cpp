@@ -168,10 +168,9 @@ void draw_side_view(const Values& values, Stage& stage, const Rect& frame, bool 
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
   if (!values[kSide]) return draw_ball(values, stage, frame);
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [main, side] = wide ? frame.columns(0.71) : frame.rows(0.71);
+  const auto [main, side] = frame.divided(0.71, 0.71);
   draw_ball(values, stage, main);
-  draw_side_view(values, stage, side, wide);
+  draw_side_view(values, stage, side, frame.wide());
 }
 
 Readouts read(const Values& values) {

@@ -319,10 +319,10 @@ std::vector<Vec3> draw_drive(const SharedTerrain& terrain, const Values& values,
 void draw(const Values& values, Stage& stage) {
   const Rect& frame = stage.frame();
   const SharedTerrain terrain = terrain_of(values);
-  const bool wide = frame.width > 1.1 * frame.height;
-  const auto [main, side] = wide ? frame.columns(0.72) : frame.rows(0.72);
+  const auto [main, side] = frame.divided(0.72, 0.72);
   Panel& panel = terrain->draw(
-      stage, (shows_trackball(values) ? main : frame).inset(0, wide ? 0 : 36, 0, 0), kView, values);
+      stage, (shows_trackball(values) ? main : frame).inset(0, frame.wide() ? 0 : 36, 0, 0), kView,
+      values);
   const std::vector<Vec3> travelled =
       (values[kMode] == Mode::drive ? draw_drive : draw_carry)(terrain, values, stage, panel);
   if (!shows_trackball(values)) return;

@@ -11,6 +11,6 @@ test("dragging a vanishing point turns the box, and a box moves in the picture",
   expect(vanishing1[0] * vanishing2[0]).toBeCloseTo(-1, 9);
   await dragHandle(figure, "red", 60, -20);
   expect(await get(figure, "box")).toBe("red");
-  await figure.getByRole("button", { name: "His Figure 7" }).click();
+  await figure.getByRole("button", { name: "Coffey’s Figure 7" }).click();
   await expect(figure.locator('[data-readout="corner2"] span')).toHaveText(["0.381", "−0.106"]);
 });
