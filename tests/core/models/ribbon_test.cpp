@@ -27,23 +27,21 @@ struct Facet {
   double outer;
 };
 
-std::vector<Facet> facets_by_radius(const std::vector<Ribbon>& belts) {
+std::vector<Facet> facets_by_radius(const Mesh& mesh, size_t belts) {
   std::vector<Facet> facets;
-  for (size_t belt = 0; belt < belts.size(); ++belt) {
-    const Mesh& mesh = *belts[belt].mesh;
-    for (size_t i = 0; i < mesh.indices.size(); i += 3) {
-      const auto corner = [&](size_t k) {
-        return to_vec(mesh.vertices[mesh.indices[i + k]].position);
-      };
-      Facet facet{(corner(0) + corner(1) + corner(2)) / 3, 0, belt, 2, 0};
-      for (size_t k = 0; k < 3; ++k) {
-        facet.reach = std::max(facet.reach, (corner(k) - facet.centre).norm());
-        // A flat facet sags inside the spheres of its corners, by less than this.
-        facet.inner = std::min(facet.inner, corner(k).norm() - 0.005);
-        facet.outer = std::max(facet.outer, corner(k).norm());
-      }
-      facets.push_back(facet);
+  for (size_t i = 0; i < mesh.indices.size(); i += 3) {
+    const size_t belt = i * belts / mesh.indices.size();
+    const auto corner = [&](size_t k) {
+      return to_vec(mesh.vertices[mesh.indices[i + k]].position);
+    };
+    Facet facet{(corner(0) + corner(1) + corner(2)) / 3, 0, belt, 2, 0};
+    for (size_t k = 0; k < 3; ++k) {
+      facet.reach = std::max(facet.reach, (corner(k) - facet.centre).norm());
+      // A flat facet sags inside the spheres of its corners, by less than this.
+      facet.inner = std::min(facet.inner, corner(k).norm() - 0.005);
+      facet.outer = std::max(facet.outer, corner(k).norm());
     }
+    facets.push_back(facet);
   }
   std::sort(facets.begin(), facets.end(),
             [](const Facet& a, const Facet& b) { return a.inner < b.inner; });
@@ -51,8 +49,8 @@ std::vector<Facet> facets_by_radius(const std::vector<Ribbon>& belts) {
 }
 
 /// The least gap between balls that hold facets of different belts at overlapping radii.
-double closest_approach(const std::vector<Ribbon>& belts) {
-  const std::vector<Facet> facets = facets_by_radius(belts);
+double closest_approach(const Mesh& mesh, size_t belts) {
+  const std::vector<Facet> facets = facets_by_radius(mesh, belts);
   double closest = HUGE_VAL;
   for (size_t i = 0; i < facets.size(); ++i) {
     const Facet& a = facets[i];
@@ -67,18 +65,20 @@ double closest_approach(const std::vector<Ribbon>& belts) {
 
 TEST_CASE("no two of six belts meet") {
   for (const RotationPath& path : moments())
-    CHECK(closest_approach(ribbons(path, kMostBelts)) > 0.05);
-  const Ribbon belt = ribbons(moments()[0], 1)[0];
-  CHECK(closest_approach({belt, belt}) < 0);
+    CHECK(closest_approach(*ribbons(path, kMostBelts).mesh, kMostBelts) > 0.05);
+  // The two halves of one belt do meet.
+  CHECK(closest_approach(*ribbons(moments()[0], 1).mesh, 2) < 0);
 }
 
 TEST_CASE("a belt cannot meet itself: each line across it keeps to a sphere of its own") {
   for (const RotationPath& path : moments()) {
-    const Ribbon belt = ribbons(path, 1)[0];
-    for (size_t row = 1; row < belt.left_edge.size(); row += 7) {
-      CHECK(belt.left_edge[row].norm() > belt.left_edge[row - 1].norm());
-      CHECK(belt.right_edge[row].norm() == Approx(belt.left_edge[row].norm()));
-      CHECK((belt.right_edge[row] - belt.left_edge[row]).norm() == Approx(2 * kBeltHalfWidth));
+    const Ribbons belt = ribbons(path, 1);
+    const std::vector<Vec3>& left = belt.edges[0];
+    const std::vector<Vec3>& right = belt.edges[1];
+    for (size_t row = 1; row < left.size(); row += 7) {
+      CHECK(left[row].norm() > left[row - 1].norm());
+      CHECK(right[row].norm() == Approx(left[row].norm()));
+      CHECK((right[row] - left[row]).norm() == Approx(2 * kBeltHalfWidth));
     }
   }
 }

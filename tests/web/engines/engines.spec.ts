@@ -14,10 +14,10 @@ async function look(scene) {
   const figure = document.querySelector("half-turn");
   figure.scene = scene;
   await figure.ready;
+  for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
   // A figure that is coasting has the shared canvas under its own.
   while (figure.shadowRoot.querySelectorAll("canvas").length > 1)
     await new Promise(requestAnimationFrame);
-  for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
   const find = (selector) => figure.shadowRoot.querySelector(selector);
   const canvas = find("canvas");
   const vectors = find(".drawing > svg");
