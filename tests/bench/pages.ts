@@ -141,7 +141,10 @@ export async function frame() {
   }
 }
 
-/** Frames are called by hand, at a small size, or this would take hours without a GPU. */
+/**
+ * Frames are called by hand, at a small size, and their triangles are uploaded but not rasterised.
+ * That touches neither heap, and would take hours without a GPU.
+ */
 export async function memory() {
   const pages = ours(figure(`controls="none"`, "width: 96px; height: 72px"));
   await visit(
@@ -151,6 +154,7 @@ export async function memory() {
         await window.shown;
         window.requestAnimationFrame = (callback) => Object.assign(window, { next: callback }) && 1;
         window.clock = performance.now();
+        WebGL2RenderingContext.prototype.drawElements = () => {};
       });
       const run = async (scene, count) => {
         const wasm = await page.evaluate(
