@@ -67,13 +67,10 @@ test("a lone moving figure borrows the shared canvas, and two that move both sho
   expect((await picture(first)).ink).toBeGreaterThan(0.2);
 });
 
-test("a playing figure that is off screen asks for no frames and sets no timers", async ({
+test("a figure at rest, or playing off screen, asks for no frames and sets no timers", async ({
   page,
 }) => {
   const figure = await openCoursePage(page, `${FIGURE}<p style="height: 3000px">`);
-  await figure.evaluate((element) => element.toggleAttribute("autoplay"));
-  await frames(page);
-  await page.evaluate(() => scrollTo(0, 2000));
   const requests = () =>
     page.evaluate(async () => {
       let count = 0;
@@ -84,6 +81,10 @@ test("a playing figure that is off screen asks for no frames and sets no timers"
       Object.assign(window, originals);
       return count;
     });
+  await expect.poll(requests).toBe(0);
+  await figure.evaluate((element) => element.toggleAttribute("autoplay"));
+  await frames(page);
+  await page.evaluate(() => scrollTo(0, 2000));
   await expect.poll(requests).toBe(0);
   await page.evaluate(() => scrollTo(0, 0));
   await expect.poll(requests).toBeGreaterThan(5);
