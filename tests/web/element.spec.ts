@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import {
+  countRequests,
   distance,
   dragHandle,
   frames,
@@ -110,17 +111,7 @@ test("with no controls the figure fills the element, and pick sees through CSS s
 test("nothing moves or draws by itself without autoplay", async ({ page }) => {
   const figure = await openCoursePage(page, `<half-turn scene="belt"></half-turn>`);
   await frames(page, 5);
-  const requests = await page.evaluate(async () => {
-    let count = 0;
-    const original = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => {
-      count++;
-      return original(callback);
-    };
-    for (let i = 0; i < 10; i++) await new Promise(original);
-    return count;
-  });
-  expect(requests).toBe(0);
+  expect(await countRequests(page)).toBe(0);
   await figure.evaluate((element) => element.toggleAttribute("autoplay"));
   await expect.poll(() => get(figure, "time")).toBeGreaterThan(0);
   await figure.evaluate((element) => element.toggleAttribute("autoplay"));

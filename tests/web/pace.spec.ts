@@ -1,5 +1,14 @@
 import { expect } from "@playwright/test";
-import { frames, hand, handle, openCoursePage, picture, shifted, test } from "./support.ts";
+import {
+  countRequests,
+  frames,
+  hand,
+  handle,
+  openCoursePage,
+  picture,
+  shifted,
+  test,
+} from "./support.ts";
 
 test.use({ hasTouch: true });
 
@@ -71,16 +80,7 @@ test("a figure at rest, or playing off screen, asks for no frames and sets no ti
   page,
 }) => {
   const figure = await openCoursePage(page, `${FIGURE}<p style="height: 3000px">`);
-  const requests = () =>
-    page.evaluate(async () => {
-      let count = 0;
-      const originals = { requestAnimationFrame, setTimeout, setInterval };
-      for (const [name, original] of Object.entries(originals))
-        window[name] = (...given) => ++count && original(...given);
-      for (let i = 0; i < 10; i++) await new Promise(originals.requestAnimationFrame.bind(window));
-      Object.assign(window, originals);
-      return count;
-    });
+  const requests = () => countRequests(page);
   await expect.poll(requests).toBe(0);
   await figure.evaluate((element) => element.toggleAttribute("autoplay"));
   await frames(page);

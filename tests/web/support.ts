@@ -148,6 +148,18 @@ export const watchResources = (page) =>
     };
   });
 
+/** How many frames and timers the page asks for in the next ten frames. */
+export const countRequests = (page) =>
+  page.evaluate(async () => {
+    let count = 0;
+    const originals = { requestAnimationFrame, setTimeout, setInterval };
+    for (const [name, original] of Object.entries(originals))
+      window[name] = (...given) => ++count && original(...given);
+    for (let i = 0; i < 10; i++) await new Promise(originals.requestAnimationFrame.bind(window));
+    Object.assign(window, originals);
+    return count;
+  });
+
 /** Presses a button that saves a file, and gives the file's path. */
 export async function download(button) {
   const started = button.page().waitForEvent("download", { timeout: 100_000 });
