@@ -255,7 +255,7 @@ void draw(const Values& values, Stage& stage) {
     const double swelling = std::min(std::pow(run.length(stepper, values[kTime]), 2), 1.5);
     add_thumbnail(stage, race.cell(index++, 3, 1), values[kView],
                   box_of(values, run.direction(stepper, values[kTime]),
-                         1.45 * swelling / size_of(values).norm()),
+                         1.3 * swelling / size_of(values).norm()),
                   stepper.title, stepper.ink);
   }
   draw_plots(run, values, stage, plots.cell(0, 2, 1), plots.cell(1, 2, 1));
