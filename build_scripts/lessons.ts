@@ -10,8 +10,10 @@ const INKS = ["first", "second", "target", "axis"];
 
 function mathML(tex: string, displayMode: boolean): string {
   const macros = Object.fromEntries(INKS.map((ink) => [`\\${ink}`, `\\class{${ink}}{#1}`]));
+  // Without a maths font a prime is already high, and as a superscript floats off its line.
+  const levelPrimes = tex.replaceAll("'", "\\text{′}");
   return temml
-    .renderToString(tex, { displayMode, macros, trust: true, throwOnError: true })
+    .renderToString(levelPrimes, { displayMode, macros, trust: true, throwOnError: true })
     .replace(/ style="[^"]*"/g, ""); // a strict Content-Security-Policy forbids these
 }
 
